@@ -2,14 +2,14 @@ cmake_minimum_required(VERSION 3.22)
 project(pivotrace VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Exact simplex tracer for teaching")
 
 option(PIVOTRACE_TESTS "Build the tests, which need Boost.Test and valijson" OFF)
-option(PIVOTRACE_FUZZ "Build everything under ASan and UBSan, with the fuzzers; needs clang" OFF)
+option(PIVOTRACE_FUZZ "Build everything under ASan and UBSan, with the fuzzer; needs clang" OFF)
+option(PIVOTRACE_UNITY "Compile many files at once; without it, a rebuild after an edit is quicker" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
   endif()
-  set(CMAKE_CXX_FLAGS_RELEASE "-O2")
-  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1") # But see the arithmetic, below.
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # Version 12 mistakes an empty std::optional, and a literal put into a string, for bugs.
@@ -36,15 +36,25 @@ find_package(Threads REQUIRED)
 
 find_library(ICONV_LIBRARY iconv) # Part of the C library on Linux, and separate elsewhere.
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-file(GLOB server_sources CONFIGURE_DEPENDS src/serve/*.cpp)
-list(REMOVE_ITEM library_sources ${program_sources} ${server_sources})
+# Folders that use the same heavy headers share a unit.
+include(cmake/units.cmake)
+unit(arithmetic src/model/*.cpp src/simplex/*.cpp)
+unit(analysis src/analysis/*.cpp src/exercise/*.cpp)
+unit(read src/read/*.cpp)
+unit(explain src/explain/*.cpp)
+unit(check src/check/*.cpp)
+unit(commands src/app/*.cpp src/api/*.cpp src/write/*.cpp src/replay/*.cpp)
+
+# A big problem spends its time here.
+if(PROJECT_IS_TOP_LEVEL AND NOT PIVOTRACE_FUZZ)
+  set_source_files_properties(${arithmetic} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+endif()
 
 include(src/assets/embed.cmake)
 embed_assets(${PROJECT_BINARY_DIR}/assets.cpp)
 
-add_library(pivotrace_library STATIC ${library_sources} ${PROJECT_BINARY_DIR}/assets.cpp)
+add_library(pivotrace_library STATIC ${arithmetic} ${analysis} ${read} ${explain} ${check}
+                                     ${commands} ${PROJECT_BINARY_DIR}/assets.cpp)
 add_library(pivotrace::pivotrace ALIAS pivotrace_library)
 set_target_properties(pivotrace_library PROPERTIES OUTPUT_NAME pivotrace EXPORT_NAME pivotrace)
 target_compile_features(pivotrace_library PUBLIC cxx_std_20)
@@ -54,12 +64,6 @@ target_link_libraries(pivotrace_library
   PUBLIC PkgConfig::GMPXX
   PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> PkgConfig::UTF8PROC
           Threads::Threads $<$<BOOL:${ICONV_LIBRARY}>:${ICONV_LIBRARY}>)
-
-# This saves much of the time of a build. clang-tidy, which reads a top-level one, cannot use it.
-if(PIVOTRACE_FUZZ OR NOT PROJECT_IS_TOP_LEVEL)
-  target_precompile_headers(pivotrace_library PRIVATE
-    <algorithm> <functional> <map> <optional> <unordered_map> <variant> <fmt/format.h> <gmpxx.h>)
-endif()
 
 # What the program and the tests need in order to use the library's inner headers.
 add_library(pivotrace_inside INTERFACE)
@@ -71,24 +75,23 @@ if(PROJECT_IS_TOP_LEVEL)
   include(GNUInstallDirs)
   find_package(CLI11 REQUIRED)
   pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET GLOBAL cpp-httplib)
-  add_executable(pivotrace-serve ${server_sources})
+  unit(serve src/serve/*.cpp)
+  add_executable(pivotrace-serve ${serve})
   target_link_libraries(pivotrace-serve PRIVATE pivotrace_inside PkgConfig::HTTPLIB)
 
-  add_executable(pivotrace ${program_sources})
+  unit(cli src/cli/*.cpp)
+  add_executable(pivotrace ${cli})
   add_dependencies(pivotrace pivotrace-serve)
   file(RELATIVE_PATH helpers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/pivotrace)
   target_compile_definitions(pivotrace PRIVATE PIVOTRACE_VERSION="${PROJECT_VERSION}"
                                                PIVOTRACE_HELPERS="${helpers}")
   target_link_libraries(pivotrace PRIVATE pivotrace_inside CLI11::CLI11)
 
-  include(packaging/quick_start.cmake)
+  include(cmake/quick_start.cmake)
   include(packaging/install.cmake)
 endif()
 
-if(PIVOTRACE_TESTS)
+if(PIVOTRACE_TESTS OR PIVOTRACE_FUZZ)
   enable_testing()
   add_subdirectory(tests)
-endif()
-if(PIVOTRACE_FUZZ)
-  add_subdirectory(tests/fuzz)
 endif()

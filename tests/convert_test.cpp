@@ -21,7 +21,7 @@ BOOST_AUTO_TEST_CASE(text_and_json_hold_every_problem) {
   std::mt19937 random(3);
   for (int i = 0; i < cases(500); ++i) {
     const Problem problem = random_problem(random);
-    for (const Target target : {Target::Text, Target::Json}) {
+    for (const Target target : {Target::Text, Target::JsonProblem}) {
       BOOST_TEST_REQUIRE(read_as(written(problem, target)) == summary_of(problem));
     }
   }

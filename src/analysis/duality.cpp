@@ -4,6 +4,7 @@
 
 #include "model/linear.hpp"
 #include "model/name_pool.hpp"
+#include "model/unicode.hpp"
 #include "simplex/methods.hpp"
 #include "simplex/proof.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 bool is_numbered(const std::string& name, char letter) {
   return name.size() > 1 && name[0] == letter &&
-         name.find_first_not_of("0123456789", 1) == std::string::npos;
+         name.find_first_not_of(decimal_digits, 1) == std::string::npos;
 }
 
 /// The first of y, x, u and v whose numbered names the problem does not use.

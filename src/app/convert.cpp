@@ -96,7 +96,7 @@ Problem writable_dual(const Problem& problem, std::vector<std::string>& notes) {
 
 std::string converted(const Problem& problem, Target target, const std::vector<std::string>& slacks,
                       std::vector<std::string>& notes) {
-  if (target == Target::Json) return problem_to_json(problem);
+  if (target == Target::JsonProblem) return problem_to_json(problem);
   if (target == Target::Text) return typed(problem);
   if (target == Target::Dual) return typed(writable_dual(problem, notes));
   if (target == Target::Standard) return typed(standard_problem(problem, slacks, notes));

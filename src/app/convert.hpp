@@ -9,7 +9,7 @@
 
 namespace pivotrace {
 
-enum class Target { Text, Json, Lp, Mps, Standard, Dual };
+enum class Target { Text, JsonProblem, Lp, Mps, Standard, Dual };
 
 /// Adds to `notes` what had to be changed. `slacks` names the slacks of Target::Standard.
 std::string converted(const Problem& problem, Target target, const std::vector<std::string>& slacks,
@@ -17,7 +17,7 @@ std::string converted(const Problem& problem, Target target, const std::vector<s
 
 template <>
 inline Spellings<Target> spellings() {
-  return {{"text", Target::Text}, {"json", Target::Json},         {"lp", Target::Lp},
+  return {{"text", Target::Text}, {"json", Target::JsonProblem},  {"lp", Target::Lp},
           {"mps", Target::Mps},   {"standard", Target::Standard}, {"dual", Target::Dual}};
 }
 

@@ -16,7 +16,7 @@ std::span<const WorkRow> constraints_of(const Sketch& sketch) {
   return std::span(sketch.table->rows).subspan(sketch.top, sketch.form->rows.size());
 }
 
-bool is_zero(const WorkRow& row, std::size_t column) {
+bool is_zero_at(const WorkRow& row, std::size_t column) {
   return !row.cells[column] || row.cells[column]->value.sign() == 0;
 }
 
@@ -83,7 +83,7 @@ class ColumnFinder {
     return rows_[i].cells[column] ? rows_[i].cells[column]->value.constant : Rational(0);
   }
   [[nodiscard]] bool is_empty(std::size_t column) const {
-    return std::ranges::all_of(rows_, [&](const WorkRow& row) { return is_zero(row, column); });
+    return std::ranges::all_of(rows_, [&](const WorkRow& row) { return is_zero_at(row, column); });
   }
   [[nodiscard]] std::optional<std::size_t> column_of(Column variable) const {
     const auto found = std::ranges::find(slots_, Slot{Slot::Kind::Variable, variable});
@@ -110,7 +110,7 @@ class ColumnFinder {
   }
   [[nodiscard]] bool has_cost(std::size_t column) const {
     return std::ranges::any_of(sketch_.table->rows,
-                               [&](const WorkRow& row) { return !is_zero(row, column); }) &&
+                               [&](const WorkRow& row) { return !is_zero_at(row, column); }) &&
            is_empty(column);
   }
 
@@ -346,7 +346,7 @@ bool has_slack(const Sketch& sketch, const WorkRow& row, int sign) {
         std::ranges::count(sketch.stated, column) > 0)
       continue;
     const auto is_clear = [&](const WorkRow& other) {
-      return &other == &row || is_zero(other, column);
+      return &other == &row || is_zero_at(other, column);
     };
     if (std::ranges::all_of(constraints_of(sketch), is_clear)) return true;
   }

@@ -12,7 +12,6 @@ namespace pivotrace {
 namespace {
 
 // These bound the search.
-constexpr std::size_t most_other_rows = 4;
 constexpr std::size_t most_margin_columns = 3;  ///< On each side.
 constexpr std::size_t most_compared_sketches = 12;
 

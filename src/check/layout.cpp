@@ -9,7 +9,6 @@ namespace {
 
 using Slots = std::vector<Slot>;
 
-constexpr std::size_t most_other_rows = 4;     ///< Cj, Zj, and two objectives.
 constexpr std::size_t most_other_columns = 4;  ///< Row numbers, costs, ratios and a check sum.
 constexpr std::size_t most_layouts = 200;
 

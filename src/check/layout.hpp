@@ -43,6 +43,9 @@ struct Slot {
   bool operator==(const Slot&) const = default;
 };
 
+/// The rows of a table that are no constraints: Cj, Zj, and two objectives.
+constexpr std::size_t most_other_rows = 4;
+
 /// Columns beyond the slots hold other things, such as costs and ratios.
 struct Layout {
   std::vector<Slot> slots;

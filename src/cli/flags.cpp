@@ -20,7 +20,7 @@ namespace {
 
 using Command = Arguments::Command;
 
-constexpr const char* examples =
+constexpr const char* example_commands =
     R"(  pivotrace solve -e 'max 3x+5y s.t. x+y<=4, x+3y<=6' --slacks u,v
   pivotrace solve examples/diet.txt --method big-m --detail tableaux
   pivotrace solve examples/workshop.txt --pivot chairs --rule bland
@@ -40,7 +40,7 @@ constexpr const char* examples =
   pivotrace show history.json --detail pivots
 )";
 
-constexpr const char* exit_status =
+constexpr const char* exit_codes =
     "0 done (infeasible and unbounded are answers), 1 the work is wrong,\n"
     "2 bad usage or input, 3 stopped at a limit, 70 a bug in pivotrace.";
 
@@ -91,9 +91,11 @@ class Parser {
     app_.set_version_flag("--version", "pivotrace " PIVOTRACE_VERSION);
     app_.add_flag_callback(
         "--man-page",
-        [this] { throw CLI::CallForVersion(man_page(help_of(app_), examples, exit_status), 0); },
+        [this] {
+          throw CLI::CallForVersion(man_page(help_of(app_), example_commands, exit_codes), 0);
+        },
         "Print the man page, in roff");
-    app_.footer(fmt::format("Examples:\n{}\nExit status: {}", examples, exit_status));
+    app_.footer(fmt::format("Examples:\n{}\nExit status: {}", example_commands, exit_codes));
     app_.require_subcommand(0, 1);
 
     add_command("solve", "Write the worked solution, or its history as JSON", Command::Solve);

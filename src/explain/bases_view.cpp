@@ -9,7 +9,6 @@ namespace pivotrace {
 namespace {
 
 using Role = Table::Column::Role;
-using Kind = BasicSolution::Kind;
 
 Text introduction(const Bases& bases) {
   const StandardForm& form = bases.solved.form;
@@ -57,7 +56,7 @@ Table basis_table(const Notation& notation, const Bases& bases) {
     std::vector<Cell> cells{{std::to_string(table.rows.size()), true},
                             {joined(notation.names(each.basis), symbol(", "))}};
     for (const Rational& value : each.values) cells.push_back({value});
-    if (each.kind != Kind::Singular) cells.push_back({each.objective});
+    if (each.kind != BasicSolution::Kind::Singular) cells.push_back({each.objective});
     cells.resize(table.columns.size() - 2);
     cells.push_back({spelling(each.kind)});
     cells.emplace_back();

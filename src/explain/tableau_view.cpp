@@ -20,7 +20,6 @@ struct Line {
 
   [[nodiscard]] Row row() const { return Row{index}; }
 };
-using enum Line::Kind;
 
 /// Lists the lines that the style has, and then adds its columns from left to right.
 class TableauTable {
@@ -40,6 +39,8 @@ class TableauTable {
   Table take() { return std::move(table_); }
 
  private:
+  using enum Line::Kind;
+
   [[nodiscard]] bool has_cost_rows() const { return style_.layout == Style::Layout::CostRows; }
   [[nodiscard]] bool is_matrix() const { return table_.kind == Table::Kind::Matrix; }
   [[nodiscard]] TableRule rule(Style::Rules from = Style::Rules::All) const {

@@ -27,6 +27,7 @@ std::string compatible(std::string_view text);
 
 /// A letter of any script, or an accent.
 bool is_letter(char32_t c);
+constexpr std::string_view decimal_digits = "0123456789";
 inline bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_alphanumeric(char32_t c) { return is_letter(c) || is_digit(c); }

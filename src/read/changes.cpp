@@ -4,13 +4,12 @@
 
 #include "model/spellings.hpp"
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numbers.hpp"
 #include "read/typed/typed.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 std::pair<std::string, Rational> name_and_value(std::string_view part, const Source& source,
                                                 const char* hint) {

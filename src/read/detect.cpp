@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/table/readers.hpp"
 
 namespace pivotrace {
 namespace {
 
 using Lines = std::vector<std::string_view>;
-constexpr std::size_t none = std::string_view::npos;
 
 /// Whether the line's first word, which a blank or a colon ends, is one of `words`, in any case.
 bool starts_with_word(std::string_view line, std::initializer_list<std::string_view> words) {

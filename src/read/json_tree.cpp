@@ -14,8 +14,6 @@
 namespace pivotrace {
 namespace {
 
-using Kind = JsonNode::Kind;
-
 /// The text as a stream that can tell how far it has been read.
 class Cursor : public std::streambuf {
  public:
@@ -33,15 +31,21 @@ class TreeBuilder {
 
   JsonNode take() { return std::move(open_.front().items.front()); }
 
-  bool null() { return add(Kind::Null, "null"); }
-  bool boolean(bool value) { return add(Kind::Boolean, value ? "true" : "false"); }
-  bool number_integer(std::int64_t value) { return add(Kind::Number, std::to_string(value)); }
-  bool number_unsigned(std::uint64_t value) { return add(Kind::Number, std::to_string(value)); }
-  bool number_float(double /*rounded*/, const std::string& text) { return add(Kind::Number, text); }
-  bool string(std::string& text) { return add(Kind::String, std::move(text)); }
+  bool null() { return add(JsonNode::Kind::Null, "null"); }
+  bool boolean(bool value) { return add(JsonNode::Kind::Boolean, value ? "true" : "false"); }
+  bool number_integer(std::int64_t value) {
+    return add(JsonNode::Kind::Number, std::to_string(value));
+  }
+  bool number_unsigned(std::uint64_t value) {
+    return add(JsonNode::Kind::Number, std::to_string(value));
+  }
+  bool number_float(double /*rounded*/, const std::string& text) {
+    return add(JsonNode::Kind::Number, text);
+  }
+  bool string(std::string& text) { return add(JsonNode::Kind::String, std::move(text)); }
   static bool binary(nlohmann::json::binary_t& /*bytes*/) { return false; }
-  bool start_object(std::size_t /*size*/) { return open(Kind::Object); }
-  bool start_array(std::size_t /*size*/) { return open(Kind::Array); }
+  bool start_object(std::size_t /*size*/) { return open(JsonNode::Kind::Object); }
+  bool start_array(std::size_t /*size*/) { return open(JsonNode::Kind::Array); }
   bool end_array() { return close(); }
 
   bool key(std::string& key) {
@@ -79,18 +83,18 @@ class TreeBuilder {
     return std::min(source_.text().find_first_not_of(" \t\n,:", read_to_), source_.text().size());
   }
 
-  JsonNode node(Kind kind, std::string text) {
+  JsonNode node(JsonNode::Kind kind, std::string text) {
     JsonNode made{kind, next_place(), std::exchange(key_, {}), std::move(text)};
     read_to_ = cursor_.place();
     return made;
   }
 
-  bool add(Kind kind, std::string text) {
+  bool add(JsonNode::Kind kind, std::string text) {
     open_.back().items.push_back(node(kind, std::move(text)));
     return true;
   }
 
-  bool open(Kind kind) {
+  bool open(JsonNode::Kind kind) {
     require_within_nesting_limit(static_cast<int>(open_.size()), source_, next_place());
     open_.push_back(node(kind, {}));
     return true;
@@ -126,7 +130,7 @@ JsonNode read_json(const Source& source) {
   return builder.take();
 }
 
-const JsonNode& JsonFields::as(const JsonNode& node, Kind kind) const {
+const JsonNode& JsonFields::as(const JsonNode& node, JsonNode::Kind kind) const {
   if (node.kind == kind) return node;
   static constexpr std::array names{"null",     "true or false", "a number",
                                     "a string", "a list",        "an object"};
@@ -137,14 +141,14 @@ const JsonNode& JsonFields::as(const JsonNode& node, Kind kind) const {
 }
 
 const JsonNode& JsonFields::member(const JsonNode& object, std::string_view key) const {
-  if (const JsonNode* found = as(object, Kind::Object).find(key)) return *found;
+  if (const JsonNode* found = as(object, JsonNode::Kind::Object).find(key)) return *found;
   source_.fail(object.place, fmt::format("this object has no \"{}\"", key),
                "docs/formats.md, docs/history.md and docs/styles.md describe the JSON formats");
 }
 
 void JsonFields::allow_only(const JsonNode& object,
                             const std::vector<std::string_view>& known) const {
-  for (const JsonNode& item : as(object, Kind::Object).items) {
+  for (const JsonNode& item : as(object, JsonNode::Kind::Object).items) {
     if (std::ranges::find(known, item.key) != known.end()) continue;
     source_.fail(item.place, fmt::format("unknown key \"{}\"", shortened(item.key)),
                  fmt::format("the keys here are {}", fmt::join(known, ", ")));

@@ -6,13 +6,13 @@
 #include <optional>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numbers.hpp"
 
 namespace pivotrace {
 namespace {
 
 constexpr std::string_view marks = "., '";
-constexpr std::size_t none = std::string_view::npos;
 
 char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 

@@ -64,7 +64,7 @@ std::string inline_html(const Text& text) {
 }
 
 /// In characters. A stacked fraction is as wide as the longer of its two parts.
-std::size_t cell_width(const Cell& cell) {
+std::size_t html_cell_width(const Cell& cell) {
   std::size_t width = display_width(plain(cell.text));
   for (const Span& span : cell.text.spans) {
     if (span.kind == Span::Kind::Spacer) --width;
@@ -117,7 +117,7 @@ std::string cell_html(const Table& table, std::size_t i, std::size_t j, std::str
 
 class HtmlWriter {
  public:
-  explicit HtmlWriter(const Document& document) : widths_(document, cell_width, true) {}
+  explicit HtmlWriter(const Document& document) : widths_(document, html_cell_width, true) {}
 
   std::string operator()(const Heading& heading) const {
     return fmt::format("<h{0}>{1}</h{0}>\n", heading.is_major() ? 2 : 3, inline_html(heading.text));

@@ -69,7 +69,7 @@ std::string inline_text(const Text& text) {
 /// So that a name at the start of a line begins no list, rule or code.
 std::string line_text(const Text& text) {
   std::string line = inline_text(text);
-  const std::size_t mark = line.find_first_not_of("0123456789");
+  const std::size_t mark = line.find_first_not_of(decimal_digits);
   if (mark == std::string::npos) return line;
   if (line[0] == ' ') return "&#32;" + line.substr(1);
   const std::string_view marks = mark == 0 ? "-+=" : ".)";
@@ -77,7 +77,7 @@ std::string line_text(const Text& text) {
   return line;
 }
 
-std::string cell_text(const Cell& cell) {
+std::string markdown_cell(const Cell& cell) {
   const std::string text = inline_text(cell.text);
   return cell.is_boxed() ? "**[" + text + "]**" : text;
 }
@@ -92,7 +92,7 @@ class MarkdownWriter {
  public:
   explicit MarkdownWriter(const Document& document)
       : text_(document, Emphasis::Brackets),
-        widths_(document, [](const Cell& cell) { return display_width(cell_text(cell)); }) {}
+        widths_(document, [](const Cell& cell) { return display_width(markdown_cell(cell)); }) {}
 
   std::string operator()(const Heading& heading) const {
     return (heading.is_major() ? "## " : "### ") + inline_text(heading.text) + '\n';
@@ -121,7 +121,7 @@ class MarkdownWriter {
         if (widths[j] == 0) continue;
         const std::size_t width = std::max<std::size_t>(widths[j], 3);
         const bool left = table.columns[j].left_aligned;
-        const std::string text = cell_text(row.cells[j]);
+        const std::string text = markdown_cell(row.cells[j]);
         const std::string padding(width - display_width(text), ' ');
         out += "| " + (left ? text + padding : padding + text) + ' ';
         if (&row != &table.rows.front()) continue;

@@ -2,6 +2,7 @@
 // again and solved. Anything else ends the process, which libFuzzer reports.
 #include <array>
 #include <cstdint>
+#include <cstdlib>
 #include <stdexcept>
 
 #include "app/commands.hpp"
@@ -15,12 +16,14 @@
 #include "simplex/methods.hpp"
 #include "write/marks.hpp"
 
-#ifndef PIVOTRACE_READER
-#define PIVOTRACE_READER "auto"
-#endif
-
 namespace pivotrace {
 namespace {
+
+/// From the environment: an --input-format, or history, style or work.
+std::string_view chosen_reader() {
+  const char* const name = std::getenv("PIVOTRACE_READER");
+  return name == nullptr ? "auto" : name;
+}
 
 Options small_run() { return {.relax = true, .max_pivots = 10, .max_cells = 1000}; }
 
@@ -81,15 +84,18 @@ void mark_as_work(std::string_view bytes) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace pivotrace;
+  static const std::string_view reader = chosen_reader();
   const std::string bytes(data, data + size);
-  if (const std::optional<InputFormat> format = spelled<InputFormat>(PIVOTRACE_READER)) {
+  if (const std::optional<InputFormat> format = spelled<InputFormat>(reader)) {
     read_and_use(bytes, *format);
-  } else if (std::string_view(PIVOTRACE_READER) == "style") {
+  } else if (reader == "style") {
     use_as_style(bytes);
-  } else if (std::string_view(PIVOTRACE_READER) == "work") {
+  } else if (reader == "work") {
     mark_as_work(bytes);
-  } else {
+  } else if (reader == "history") {
     verify_command(chunks_of(bytes), {}, small_run());
+  } else {
+    throw std::invalid_argument("PIVOTRACE_READER names no reader");
   }
   return 0;
 }

@@ -9,7 +9,6 @@ namespace pivotrace {
 namespace {
 
 constexpr double tick_size = 12;
-constexpr Spot canvas_size{560, 440};
 
 struct Segment {
   Spot from;

@@ -9,7 +9,6 @@
 namespace pivotrace {
 namespace {
 
-constexpr Spot canvas_size{560, 440};
 constexpr Spot canvas_margin{70, 36};
 
 /// Looks at the box, made a cube, from a point above its first octant.

@@ -6,6 +6,8 @@
 
 namespace pivotrace {
 
+constexpr Spot canvas_size{560, 440};
+
 Canvas draw_plane(const Notation& notation, const Scene& scene, bool axes_only);
 Canvas draw_space(const Notation& notation, const Scene& scene, bool axes_only);
 

@@ -11,22 +11,22 @@
 namespace pivotrace {
 namespace {
 
-using Kind = Lexeme::Kind;
-
-constexpr Syntax syntax{"CPLEX LP", "\\", false, "!\"#$%&?@_`'{}|~", "!\"#$%&()/,.;?@_`'{}|~[]"};
+constexpr Syntax cplex_syntax{"CPLEX LP", "\\", false, "!\"#$%&?@_`'{}|~",
+                              "!\"#$%&()/,.;?@_`'{}|~[]"};
 constexpr std::string_view section_words =
     "bounds bound general generals gen integer integers int binary binaries bin semi semis sos end "
     "pwlobj";
 
 class CplexReader {
  public:
-  explicit CplexReader(Source& source) : source_(source), in_(source, syntax), builder_(source) {}
+  explicit CplexReader(Source& source)
+      : source_(source), in_(source, cplex_syntax), builder_(source) {}
 
   Problem read() {
     objective();
-    while (!in_.is(Kind::End) && !in_.is("end")) section();
+    while (!in_.is(Lexeme::Kind::End) && !in_.is("end")) section();
     if (!in_.take_if("end")) source_.note("the file has no End; it may have been cut short");
-    if (!in_.is(Kind::End)) in_.expected("nothing after End");
+    if (!in_.is(Lexeme::Kind::End)) in_.expected("nothing after End");
     for (const std::size_t index : binary_) {
       Variable& v = builder_.variable(index);
       if (!v.lower || *v.lower < 0) v.lower = 0;
@@ -41,14 +41,15 @@ class CplexReader {
  private:
   /// A word is no keyword before ':' or a relation, or if it is a variable and its line goes on.
   [[nodiscard]] bool at_keyword() const {
-    if (in_.is(Kind::End) || in_.subject_to_length() == 2) return true;
-    if (!in_.is(Kind::Name) || in_.is(":", 1) || in_.is(Kind::Relation, 1)) return false;
+    if (in_.is(Lexeme::Kind::End) || in_.subject_to_length() == 2) return true;
+    if (!in_.is(Lexeme::Kind::Name) || in_.is(":", 1) || in_.is(Lexeme::Kind::Relation, 1))
+      return false;
     if ((in_.is("lazy") && in_.is("constraints", 1)) || (in_.is("user") && in_.is("cuts", 1)))
       return true;
     if (in_.subject_to_length() == 0 && !in_.is(section_words)) return false;
     if (in_.peek(1).starts_line) return true;
     const bool begins_sum =
-        in_.is(Kind::Sign, 1) && in_.is(section_words) && !in_.is("bounds bound semi");
+        in_.is(Lexeme::Kind::Sign, 1) && in_.is(section_words) && !in_.is("bounds bound semi");
     return !builder_.find(std::string(in_.peek().text)) && !begins_sum;
   }
 
@@ -62,7 +63,8 @@ class CplexReader {
   }
 
   std::string label() {
-    if (!in_.is(":", 1) || (!in_.is(Kind::Name) && !in_.is(Kind::Number))) return "";
+    if (!in_.is(":", 1) || (!in_.is(Lexeme::Kind::Name) && !in_.is(Lexeme::Kind::Number)))
+      return "";
     std::string name(in_.take());
     in_.skip(1);
     return name;
@@ -117,7 +119,7 @@ class CplexReader {
       sides.emplace_back(reversed(in_.take_relation()), value);
     }
     Linear left = sum();
-    if (sides.empty() || in_.is(Kind::Relation)) {
+    if (sides.empty() || in_.is(Lexeme::Kind::Relation)) {
       const Relation relation = in_.take_relation();
       if (!sides.empty() && (relation == Relation::Equal || relation != reversed(sides[0].first))) {
         in_.expected("a range such as 1 <= x + y <= 3");
@@ -152,7 +154,7 @@ class CplexReader {
     if (!before && in_.take_if("free")) {
       set_bound(index, Relation::GreaterEqual, {0, -1}, place);
       set_bound(index, Relation::LessEqual, {0, 1}, place);
-    } else if (!before || in_.is(Kind::Relation)) {
+    } else if (!before || in_.is(Lexeme::Kind::Relation)) {
       const Relation relation = in_.take_relation();
       set_bound(index, relation, in_.take_signed_number(), place);
     }

@@ -10,13 +10,12 @@
 namespace pivotrace {
 namespace {
 
-using Kind = Lexeme::Kind;
-
-constexpr Syntax syntax{"LINDO", "!", false, "_", "_.#$%&@'~?[]{}|/"};
+constexpr Syntax lindo_syntax{"LINDO", "!", false, "_", "_.#$%&@'~?[]{}|/"};
 
 class LindoReader {
  public:
-  explicit LindoReader(Source& source) : source_(source), in_(source, syntax), builder_(source) {}
+  explicit LindoReader(Source& source)
+      : source_(source), in_(source, lindo_syntax), builder_(source) {}
 
   Problem read() {
     skip_title();
@@ -33,7 +32,7 @@ class LindoReader {
     in_.skip(in_.subject_to_length());
     while (!at_end()) row();
     if (!in_.take_if("end")) source_.note("the file has no END; it may have been cut short");
-    while (skip_title(), !in_.is(Kind::End)) declaration();
+    while (skip_title(), !in_.is(Lexeme::Kind::End)) declaration();
 
     in_.note_doubts(builder_);
     Problem problem = builder_.finish();
@@ -43,8 +42,8 @@ class LindoReader {
 
  private:
   [[nodiscard]] bool at_end() const {
-    return in_.is(Kind::End) || (in_.is("end") && !in_.is(Kind::Sign, 1) &&
-                                 !in_.is(Kind::Relation, 1) && !in_.is(")", 1));
+    return in_.is(Lexeme::Kind::End) || (in_.is("end") && !in_.is(Lexeme::Kind::Sign, 1) &&
+                                         !in_.is(Lexeme::Kind::Relation, 1) && !in_.is(")", 1));
   }
   [[nodiscard]] bool at_keyword() const {
     return at_end() || (in_.subject_to_length() > 0 && position_ == 0);
@@ -71,7 +70,8 @@ class LindoReader {
   }
 
   std::string label() {
-    if (!in_.is(")", 1) || (!in_.is(Kind::Name) && !in_.is(Kind::Number))) return "";
+    if (!in_.is(")", 1) || (!in_.is(Lexeme::Kind::Name) && !in_.is(Lexeme::Kind::Number)))
+      return "";
     std::string name(in_.take());
     in_.skip(1);
     return name;
@@ -98,7 +98,7 @@ class LindoReader {
   /// The variable named next, or for "INT 3" the first three.
   std::vector<std::size_t> declared(bool may_count) {
     std::vector<std::size_t> indices;
-    if (may_count && in_.is(Kind::Number)) {
+    if (may_count && in_.is(Lexeme::Kind::Number)) {
       const Place place = in_.place();
       const Rational count = in_.take_number();
       if (count.get_den() != 1 || count > builder_.problem().variables.size()) {

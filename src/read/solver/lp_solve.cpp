@@ -12,16 +12,14 @@
 namespace pivotrace {
 namespace {
 
-using Kind = Lexeme::Kind;
-
-constexpr Syntax syntax{"lp_solve LP", "//", true, "_", "_[]{}/.&#$%~'@^"};
+constexpr Syntax lp_solve_syntax{"lp_solve LP", "//", true, "_", "_[]{}/.&#$%~'@^"};
 
 struct Side {
   Linear sum;
   int infinite = 0;
 };
 
-struct Statement {
+struct LpStatement {
   std::string name;
   std::vector<Term> terms;
   std::vector<Limit> limits;
@@ -35,18 +33,19 @@ struct Statement {
 
 class LpSolveReader {
  public:
-  explicit LpSolveReader(Source& source) : source_(source), in_(source, syntax), builder_(source) {}
+  explicit LpSolveReader(Source& source)
+      : source_(source), in_(source, lp_solve_syntax), builder_(source) {}
 
   Problem read() {
     objective();
-    while (!in_.is(Kind::End)) {
-      if (in_.is("int bin free sec sin sos sos1 sos2") && in_.is(Kind::Name, 1)) {
+    while (!in_.is(Lexeme::Kind::End)) {
+      if (in_.is("int bin free sec sin sos sos1 sos2") && in_.is(Lexeme::Kind::Name, 1)) {
         declaration();
       } else if (!in_.take_if(";")) {
         statement();
       }
     }
-    for (Statement& each : statements_) add(each);
+    for (LpStatement& each : statements_) add(each);
     in_.note_doubts(builder_);
     Problem problem = builder_.finish();
     note_rows_that_look_like_signs(problem, source_);
@@ -90,24 +89,25 @@ class LpSolveReader {
       }
       if (sign != 0 && in_.take_if("inf infinity")) return {{}, sign};
       Rational value = sign < 0 ? -1 : 1;
-      const bool has_number = in_.is(Kind::Number);
+      const bool has_number = in_.is(Lexeme::Kind::Number);
       if (has_number) value *= in_.take_number();
-      if (has_number && !in_.take_if("*") && (!in_.is(Kind::Name) || in_.is(":", 1))) {
+      if (has_number && !in_.take_if("*") && (!in_.is(Lexeme::Kind::Name) || in_.is(":", 1))) {
         result.sum.constant += value;
         continue;
       }
       const Place at = in_.place();
       result.sum.terms.push_back({builder_.index_of(in_.take_name(), at), value});
-    } while (in_.is(Kind::Sign) || in_.is(Kind::Number) || in_.is(Kind::Name));
+    } while (in_.is(Lexeme::Kind::Sign) || in_.is(Lexeme::Kind::Number) ||
+             in_.is(Lexeme::Kind::Name));
     return result;
   }
 
   void statement() {
-    Statement now{"", {}, {}, in_.place()};
-    if (in_.is(Kind::Name) && in_.is(":", 1)) {
+    LpStatement now{"", {}, {}, in_.place()};
+    if (in_.is(Lexeme::Kind::Name) && in_.is(":", 1)) {
       now.name = in_.take_name();
       in_.skip(1);
-      if (in_.is(Kind::Relation)) return further_limit(now);
+      if (in_.is(Lexeme::Kind::Relation)) return further_limit(now);
       by_name_[now.name] = statements_.size();
     }
     if (statements_.empty() && in_.subject_to_length() > 0 &&
@@ -121,7 +121,7 @@ class LpSolveReader {
     if (left.sum.terms.empty()) {
       now.terms = right.sum.terms;
       limit(now, reversed(relation), left, right.sum.constant);
-      if (in_.is(Kind::Relation)) {
+      if (in_.is(Lexeme::Kind::Relation)) {
         if (in_.take_relation() != relation || relation == Relation::Equal)
           in_.expected("a range such as 1 <= x <= 3");
         const Side last = side();
@@ -143,7 +143,7 @@ class LpSolveReader {
   }
 
   /// terms + constant stand in `relation` to `bound`.
-  void limit(Statement& now, Relation relation, const Side& bound, const Rational& constant) {
+  void limit(LpStatement& now, Relation relation, const Side& bound, const Rational& constant) {
     const Extended value = bound.infinite != 0 ? Extended{0, bound.infinite}
                                                : as_bound(bound.sum.constant, source_, now.place);
     if (value.infinite == 0) {
@@ -165,10 +165,10 @@ class LpSolveReader {
   }
 
   /// "myrow: <= 6;" gives an earlier row its second limit, or a new value for its first.
-  void further_limit(const Statement& now) {
+  void further_limit(const LpStatement& now) {
     const auto earlier = by_name_.find(now.name);
     if (earlier == by_name_.end()) in_.expected("the terms of the row");
-    Statement& row = statements_[earlier->second];
+    LpStatement& row = statements_[earlier->second];
     const Relation relation = in_.take_relation();
     if (relation == Relation::Equal ||
         (!row.limits.empty() && row.limits[0].relation == Relation::Equal)) {
@@ -209,7 +209,7 @@ class LpSolveReader {
     }
   }
 
-  void add(Statement& each) {
+  void add(LpStatement& each) {
     if (each.is_bound() && builder_.variable(each.terms[0].variable).upper) {
       return source_.note(each.place, "bin replaces this bound by 0 and 1, as in lp_solve");
     }
@@ -227,7 +227,7 @@ class LpSolveReader {
   Source& source_;
   Scanner in_;
   Builder builder_;
-  std::vector<Statement> statements_;
+  std::vector<LpStatement> statements_;
   std::unordered_map<std::string, std::size_t> by_name_;
   std::unordered_set<std::size_t> has_lower_;
   bool noted_bounds_ = false;

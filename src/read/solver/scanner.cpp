@@ -6,15 +6,13 @@
 
 #include "model/portable.hpp"
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numbers.hpp"
 
 namespace pivotrace {
 namespace {
 
-using Kind = Lexeme::Kind;
-constexpr std::size_t none = std::string_view::npos;
-
-std::size_t name_length(std::string_view text, const Syntax& syntax) {
+std::size_t solver_name_length(std::string_view text, const Syntax& syntax) {
   std::size_t end = 0;
   int open = 0;  // "x[1]" is a name, but the "]" of "[ x * x ]" is not part of one.
   for (std::size_t next = 0; next < text.size(); end = next) {
@@ -33,17 +31,18 @@ std::size_t name_length(std::string_view text, const Syntax& syntax) {
 
 Lexeme lexeme_at(std::string_view text, const Syntax& syntax) {
   if (const std::size_t length = decimal_length(text))
-    return {Kind::Number, false, text.substr(0, length)};
-  if (const std::size_t length = name_length(text, syntax))
-    return {Kind::Name, false, text.substr(0, length)};
-  if (text.starts_with("->")) return {Kind::Symbol, false, text.substr(0, 2)};
-  if (text[0] == '+' || text[0] == '-') return {Kind::Sign, false, text.substr(0, 1)};
+    return {Lexeme::Kind::Number, false, text.substr(0, length)};
+  if (const std::size_t length = solver_name_length(text, syntax))
+    return {Lexeme::Kind::Name, false, text.substr(0, length)};
+  if (text.starts_with("->")) return {Lexeme::Kind::Symbol, false, text.substr(0, 2)};
+  if (text[0] == '+' || text[0] == '-') return {Lexeme::Kind::Sign, false, text.substr(0, 1)};
   for (const std::string_view relation : {"<=", ">=", "=<", "=>", "==", "<", ">", "="}) {
-    if (text.starts_with(relation)) return {Kind::Relation, false, text.substr(0, relation.size())};
+    if (text.starts_with(relation))
+      return {Lexeme::Kind::Relation, false, text.substr(0, relation.size())};
   }
   std::size_t length = 0;
   next_code_point(text, length);
-  return {Kind::Symbol, false, text.substr(0, length)};
+  return {Lexeme::Kind::Symbol, false, text.substr(0, length)};
 }
 
 }  // namespace
@@ -87,7 +86,7 @@ Scanner::Scanner(Source& source, const Syntax& syntax) : source_(source), syntax
     rest.remove_prefix(length);
   }
   const std::string_view all = trimmed(source.text());
-  lexemes_.push_back({Kind::End, true, all.substr(all.size())});
+  lexemes_.push_back({Lexeme::Kind::End, true, all.substr(all.size())});
 }
 
 bool Scanner::is(std::string_view words, std::size_t ahead) const {
@@ -107,8 +106,9 @@ std::size_t Scanner::subject_to_length() const {
 }
 
 bool Scanner::limit_comes_first() const {
-  const std::size_t number = is(Kind::Sign) ? 1 : 0;
-  return (is(Kind::Number, number) || is("inf infinity", number)) && is(Kind::Relation, number + 1);
+  const std::size_t number = is(Lexeme::Kind::Sign) ? 1 : 0;
+  return (is(Lexeme::Kind::Number, number) || is("inf infinity", number)) &&
+         is(Lexeme::Kind::Relation, number + 1);
 }
 
 bool Scanner::take_if(std::string_view words) {
@@ -125,12 +125,12 @@ std::optional<Sense> Scanner::take_sense() {
 
 int Scanner::take_signs() {
   int sign = 0;
-  while (is(Kind::Sign)) sign = (sign == 0 ? 1 : sign) * (take() == "-" ? -1 : 1);
+  while (is(Lexeme::Kind::Sign)) sign = (sign == 0 ? 1 : sign) * (take() == "-" ? -1 : 1);
   return sign;
 }
 
 Rational Scanner::take_number() {
-  if (!is(Kind::Number)) expected("a number");
+  if (!is(Lexeme::Kind::Number)) expected("a number");
   const Place at = place();
   return *read_decimal(take(), source_, at);
 }
@@ -142,27 +142,27 @@ Extended Scanner::take_signed_number() {
 }
 
 Relation Scanner::take_relation() {
-  if (!is(Kind::Relation)) expected("+, -, <=, >= or =");
+  if (!is(Lexeme::Kind::Relation)) expected("+, -, <=, >= or =");
   const std::string_view text = take();
   if (text.find('<') != none) return Relation::LessEqual;
   return text.find('>') != none ? Relation::GreaterEqual : Relation::Equal;
 }
 
 std::string Scanner::take_name() {
-  if (!is(Kind::Name)) expected("a variable");
+  if (!is(Lexeme::Kind::Name)) expected("a variable");
   return composed(take());
 }
 
 Linear Scanner::take_sum(const std::function<bool()>& at_keyword,
                          const std::function<std::size_t()>& take_variable) {
   Linear sum;
-  for (bool first = true; first || is(Kind::Sign); first = false) {
+  for (bool first = true; first || is(Lexeme::Kind::Sign); first = false) {
     if (first && at_keyword()) break;
     Rational value = take_signs() < 0 ? -1 : 1;
-    const bool has_number = is(Kind::Number);
+    const bool has_number = is(Lexeme::Kind::Number);
     if (has_number) value *= take_number();
     if (is("[")) throw NotLinear(source_, place(), "a quadratic term");
-    if (!has_number || (is(Kind::Name) && !(peek().starts_line && at_keyword()))) {
+    if (!has_number || (is(Lexeme::Kind::Name) && !(peek().starts_line && at_keyword()))) {
       sum.terms.push_back({take_variable(), value});
     } else {
       sum.constant += value;
@@ -173,7 +173,7 @@ Linear Scanner::take_sum(const std::function<bool()>& at_keyword,
 
 void Scanner::expected(std::string_view what) const {
   const std::string found =
-      is(Kind::End) ? "the end of the input" : "'" + shortened(peek().text) + "'";
+      is(Lexeme::Kind::End) ? "the end of the input" : "'" + shortened(peek().text) + "'";
   source_.fail(
       place(), fmt::format("expected {}, not {}", what, found),
       fmt::format("the input is read as {}; --input-format chooses another format", syntax_.name));
@@ -182,14 +182,14 @@ void Scanner::expected(std::string_view what) const {
 void Scanner::note_doubts(const Builder& builder) const {
   for (const Lexeme& lexeme : lexemes_) {
     const std::string_view text = lexeme.text;
-    const std::size_t e = lexeme.kind == Kind::Number ? text.find_first_of("eE") : none;
+    const std::size_t e = lexeme.kind == Lexeme::Kind::Number ? text.find_first_of("eE") : none;
     if (e != none && builder.find(std::string(text.substr(e, is_digit(text[e + 1]) ? none : 1)))) {
       source_.note(
           source_.place_of(text),
           fmt::format("{} is read as one number, though a variable is named like its exponent",
                       shortened(text)));
     }
-    const std::size_t slash = lexeme.kind == Kind::Name ? text.find('/') : none;
+    const std::size_t slash = lexeme.kind == Lexeme::Kind::Name ? text.find('/') : none;
     if (slash != none && decimal_length(text.substr(slash + 1)) > 0) {
       source_.note(source_.place_of(text), fmt::format("in {}, {} is one name, not a division",
                                                        syntax_.name, shortened(text)));

@@ -6,13 +6,13 @@
 #include <array>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numbers.hpp"
 #include "read/typed/vocabulary.hpp"
 
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
 constexpr std::size_t sampled_bytes = 200'000;  // Enough to tell the separator by.
 
 /// A cell of a LaTeX table as it would be typed: "-\frac{1}{3} \\ \hline" is "-1/3".

@@ -4,10 +4,8 @@
 namespace pivotrace {
 namespace {
 
-using Kind = JsonNode::Kind;
-
 GridCell cell_of(const JsonNode& node, const Source& source) {
-  if (node.kind == Kind::Array || node.kind == Kind::Object) {
+  if (node.kind == JsonNode::Kind::Array || node.kind == JsonNode::Kind::Object) {
     source.fail(node.place, "expected a number or a string here",
                 "a vector is a list, and a matrix is a list of lists");
   }
@@ -15,10 +13,10 @@ GridCell cell_of(const JsonNode& node, const Source& source) {
 }
 
 Array array_of(const JsonNode& node, const Source& source) {
-  if (node.kind == Kind::Null) return {node.place};
-  if (node.kind != Kind::Array) return {node.place, {{cell_of(node, source)}}};
+  if (node.kind == JsonNode::Kind::Null) return {node.place};
+  if (node.kind != JsonNode::Kind::Array) return {node.place, {{cell_of(node, source)}}};
   Array array{node.place};
-  const bool nested = !node.items.empty() && node.items[0].kind == Kind::Array;
+  const bool nested = !node.items.empty() && node.items[0].kind == JsonNode::Kind::Array;
   for (const JsonNode& item : node.items) {
     if (nested || array.rows.empty()) array.rows.emplace_back();
     if (!nested) {
@@ -36,8 +34,8 @@ Array array_of(const JsonNode& node, const Source& source) {
 Problem read_matrix_json(const JsonNode& object, Source& source, std::optional<Sense> sense) {
   Matrices matrices(source);
   matrices.sense = sense;
-  for (const JsonNode& member : JsonFields(source).as(object, Kind::Object).items) {
-    if (const auto named = sense_in(member.key); named && member.kind == Kind::Boolean) {
+  for (const JsonNode& member : JsonFields(source).as(object, JsonNode::Kind::Object).items) {
+    if (const auto named = sense_in(member.key); named && member.kind == JsonNode::Kind::Boolean) {
       const bool maximum = (named == Sense::Maximize) == JsonFields(source).boolean(member);
       matrices.sense = maximum ? Sense::Maximize : Sense::Minimize;
     } else if (is_among(member.key, "sense direction objective goal type")) {

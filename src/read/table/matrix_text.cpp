@@ -53,7 +53,7 @@ std::size_t count_restrictions(const std::vector<std::string_view>& words) {
 /// "x", "x2" or "variables".
 bool names_variables(std::string_view word) {
   return word.starts_with("varia") ||
-         (word.starts_with('x') && word.find_first_not_of("0123456789", 1) == std::string::npos);
+         (word.starts_with('x') && word.find_first_not_of(decimal_digits, 1) == std::string::npos);
 }
 
 class MatrixScanner {

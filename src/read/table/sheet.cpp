@@ -24,7 +24,7 @@ std::size_t relation_column(const GridRow& row) {
       row.begin());
 }
 
-bool has_relation(const GridRow& row) { return relation_column(row) < row.size(); }
+bool has_relation_cell(const GridRow& row) { return relation_column(row) < row.size(); }
 
 std::optional<Sense> sense_of(const GridRow& row) {
   for (const GridCell& cell : row) {
@@ -39,13 +39,14 @@ std::size_t first_filled(const GridRow& row) {
       row.begin());
 }
 
-const GridCell& label_of(const GridRow& row) { return row[first_filled(row)]; }
+const GridCell& label_cell(const GridRow& row) { return row[first_filled(row)]; }
 
 /// GreaterEqual for the row of lower bounds, LessEqual for that of upper bounds.
 std::optional<Relation> bounds_in(const GridRow& row) {
-  if (has_relation(row)) return std::nullopt;
-  if (mentions(label_of(row).text, "lower lb untergrenze inferior")) return Relation::GreaterEqual;
-  if (mentions(label_of(row).text, "upper ub obergrenze superior")) return Relation::LessEqual;
+  if (has_relation_cell(row)) return std::nullopt;
+  if (mentions(label_cell(row).text, "lower lb untergrenze inferior"))
+    return Relation::GreaterEqual;
+  if (mentions(label_cell(row).text, "upper ub obergrenze superior")) return Relation::LessEqual;
   return std::nullopt;
 }
 
@@ -62,7 +63,7 @@ void align_unlabelled_rows(Grid& grid) {
 
 /// A column of relations before the coefficients moves to just before the right-hand sides.
 void move_leading_relations(Grid& grid) {
-  const auto first = std::ranges::find_if(grid.rows, has_relation);
+  const auto first = std::ranges::find_if(grid.rows, has_relation_cell);
   if (first == grid.rows.end()) return;
   const auto from = static_cast<std::ptrdiff_t>(relation_column(*first));
   const std::size_t width = first->size();
@@ -95,7 +96,7 @@ class SheetReader {
 
     if (!relation_ && data_.size() > 1) require_plain_rows(*sense);
     name_variables();
-    builder_.set_objective({terms_of(*objective_)}, label_of(*objective_).place);
+    builder_.set_objective({terms_of(*objective_)}, label_cell(*objective_).place);
     require_no_number_from(*objective_, end_,
                            "this number could be a constant of the objective, or its value");
     for (const GridRow* row : data_) {
@@ -110,7 +111,7 @@ class SheetReader {
 
  private:
   [[noreturn]] void fail(const GridRow& row, std::string_view what, std::string_view hint) const {
-    source_.fail(label_of(row).place, what, hint);
+    source_.fail(label_cell(row).place, what, hint);
   }
 
   static GridCell cell(const GridRow& row, std::size_t column) {
@@ -123,8 +124,8 @@ class SheetReader {
       if (row[0].text.starts_with('#')) return false;
       const std::size_t numbers = count_numbers(row);
       const bool marked = sense_of(row) && grid_.separator != ' ';
-      return has_relation(row) || numbers >= 2 || (numbers == 1 && (marked || !data_.empty())) ||
-             (!data_.empty() && bounds_in(row));
+      return has_relation_cell(row) || numbers >= 2 ||
+             (numbers == 1 && (marked || !data_.empty())) || (!data_.empty() && bounds_in(row));
     };
     std::vector<const GridRow*> above;
     for (const GridRow& row : grid_.rows) {
@@ -159,11 +160,11 @@ class SheetReader {
 
   void find_objective() {
     const bool relations =
-        std::ranges::any_of(data_, [](const GridRow* row) { return has_relation(*row); });
+        std::ranges::any_of(data_, [](const GridRow* row) { return has_relation_cell(*row); });
     for (const GridRow* row : data_) {
-      if (has_relation(*row) || bounds_in(*row)) continue;
+      if (has_relation_cell(*row) || bounds_in(*row)) continue;
       if (!relations && !sense_of(*row) &&
-          !mentions(label_of(*row).text, "z objective obj profit cost"))
+          !mentions(label_cell(*row).text, "z objective obj profit cost"))
         continue;
       if (objective_ != nullptr) {
         fail(sense_of(*row) && !sense_of(*objective_) ? *objective_ : *row,
@@ -178,7 +179,7 @@ class SheetReader {
 
   void find_columns() {
     const auto with_relation =
-        std::ranges::find_if(data_, [](const GridRow* row) { return has_relation(*row); });
+        std::ranges::find_if(data_, [](const GridRow* row) { return has_relation_cell(*row); });
     if (with_relation != data_.end()) {
       relation_ = end_ = relation_column(**with_relation);
       const bool ends_with_relation = (*with_relation)->size() == end_ + 1 &&
@@ -304,7 +305,7 @@ class SheetReader {
       if (!row[k].text.empty()) name += (name.empty() ? "" : " ") + row[k].text;
     }
     builder_.add_row(composed(name), terms_of(row), {{relation, numbers_.value(rhs)}},
-                     label_of(row).place);
+                     label_cell(row).place);
   }
 
   void read_bounds(const GridRow& row, Relation side) {
@@ -349,7 +350,7 @@ bool is_sheet(const Grid& grid) {
     const std::size_t relation = relation_column(row);
     const bool in_ratio = relation > 0 && relation < row.size() && row[relation].text == "=" &&
                           row[relation - 1].text.find('/') != std::string::npos;
-    const std::string& label = label_of(row).text;
+    const std::string& label = label_cell(row).text;
     return count_numbers(row) > 0 && !row[0].text.starts_with('#') &&
            ((relation < row.size() && !in_ratio) ||
             (count_numbers(row) > 1 &&

@@ -11,7 +11,7 @@
 namespace pivotrace {
 namespace {
 
-struct Line {
+struct TableauLine {
   std::string label;
   std::vector<GridCell> cells;
   Place place;
@@ -36,7 +36,7 @@ bool names_objective(const std::string& label) {
 
 bool is_row_number(const std::string& text) {
   return text.size() > 1 && text[0] == 'R' &&
-         text.find_first_not_of("0123456789", 1) == std::string::npos;
+         text.find_first_not_of(decimal_digits, 1) == std::string::npos;
 }
 
 /// A part of "(3/2)×R4 + R2", or an equation's number in brackets.
@@ -56,8 +56,8 @@ std::string bare_name(std::string text) {
 }
 
 /// The label, and the first run of numbers. What follows that is the margin.
-Line line_of(const GridRow& row) {
-  Line line{"", {}, row[0].place};
+TableauLine line_of(const GridRow& row) {
+  TableauLine line{"", {}, row[0].place};
   for (GridCell cell : row) {
     if (cell.text.starts_with("<-")) cell.text = trimmed(std::string_view(cell.text).substr(2));
     if (cell.text.size() > 2 && cell.text.front() == '[' && cell.text.back() == ']')
@@ -82,7 +82,7 @@ class TableauReader {
     const GridRow* header = sort_rows(grid);
     read_header(*header);
     GridNumbers numbers(grid, source_);
-    for (Line& line : lines_) {
+    for (TableauLine& line : lines_) {
       const std::size_t count = names_.size() + 1;
       if (line.cells.size() < count || line.cells.size() > count + (has_ratios_ ? 1 : 0)) {
         source_.fail(line.place,
@@ -92,7 +92,7 @@ class TableauReader {
       }
       for (std::size_t j = 0; j < count; ++j) line.numbers.push_back(numbers.value(line.cells[j]));
     }
-    const Line objective = take_objective();
+    const TableauLine objective = take_objective();
     if (called_minimum_ && !is_minimum_ && !sense) {
       source_.fail(
           *called_minimum_, "the objective row of a minimum could have either sign",
@@ -105,7 +105,7 @@ class TableauReader {
     if (is_minimum_) builder_.problem().sense = Sense::Minimize;
     builder_.set_objective(goal, objective.place);
     find_unit_columns();
-    for (const Line& line : lines_) {
+    for (const TableauLine& line : lines_) {
       builder_.add_row("", terms_of(line), {{Relation::Equal, line.numbers.back()}}, line.place,
                        basic_variable(line, objective));
     }
@@ -161,7 +161,7 @@ class TableauReader {
         names_.push_back({words.size() > 1 ? composed(cell.text) : first, cell.place});
       }
     }
-    const std::size_t count = std::ranges::min(lines_, {}, [](const Line& line) {
+    const std::size_t count = std::ranges::min(lines_, {}, [](const TableauLine& line) {
                                 return line.cells.size();
                               }).cells.size();
     const auto heads_rhs = [](const GridCell& cell) {
@@ -172,9 +172,9 @@ class TableauReader {
   }
 
   /// Removes the objective row from the lines, and its own column if it has one.
-  Line take_objective() {
+  TableauLine take_objective() {
     const bool first = objective_is_first();
-    Line objective = first ? lines_.front() : lines_.back();
+    TableauLine objective = first ? lines_.front() : lines_.back();
     lines_.erase(first ? lines_.begin() : lines_.end() - 1);
     const bool has_column = take_objective_column(objective);
     if (!has_column) is_minimum_ = without_minus(objective.label) != objective.label;
@@ -192,12 +192,12 @@ class TableauReader {
 
   /// The objective's own column is 0 in all other rows. One that is not named like an objective
   /// must be the first, and hold 1.
-  bool take_objective_column(Line& objective) {
+  bool take_objective_column(TableauLine& objective) {
     for (std::size_t j = 0; j < names_.size(); ++j) {
       const std::string name = without_minus(names_[j].text);
       const Rational entry = objective.numbers[j];
       const bool fits = names_objective(name) ? abs(entry) == 1 : j == 0 && entry == 1;
-      const auto is_zero = [&](const Line& line) { return line.numbers[j] == 0; };
+      const auto is_zero = [&](const TableauLine& line) { return line.numbers[j] == 0; };
       if (!fits || !std::ranges::all_of(lines_, is_zero)) continue;
       if (!names_objective(name)) {
         source_.note(names_[j].place, fmt::format("{} is read as the objective, not as a variable",
@@ -208,25 +208,25 @@ class TableauReader {
       const auto at = static_cast<std::ptrdiff_t>(j);
       names_.erase(names_.begin() + at);
       objective.numbers.erase(objective.numbers.begin() + at);
-      for (Line& line : lines_) line.numbers.erase(line.numbers.begin() + at);
+      for (TableauLine& line : lines_) line.numbers.erase(line.numbers.begin() + at);
       return true;
     }
     return false;
   }
 
   [[nodiscard]] bool objective_is_first() const {
-    const Line& top = lines_.front();
-    const Line& bottom = lines_.back();
+    const TableauLine& top = lines_.front();
+    const TableauLine& bottom = lines_.back();
     if (top.label.empty() != bottom.label.empty()) {
       return top.label.empty() ? !names_objective(bottom.label) : names_objective(top.label);
     }
     if (!top.label.empty()) return names_objective(top.label) && !names_objective(bottom.label);
     return !names_.empty() && names_objective(names_[0].text) && top.numbers[0] == 1 &&
            std::all_of(lines_.begin() + 1, lines_.end(),
-                       [](const Line& line) { return line.numbers[0] == 0; });
+                       [](const TableauLine& line) { return line.numbers[0] == 0; });
   }
 
-  [[nodiscard]] std::vector<Term> terms_of(const Line& line) const {
+  [[nodiscard]] std::vector<Term> terms_of(const TableauLine& line) const {
     std::vector<Term> terms;
     for (std::size_t j = 0; j < names_.size(); ++j) terms.push_back({j, line.numbers[j]});
     return terms;
@@ -234,13 +234,14 @@ class TableauReader {
 
   void find_unit_columns() {
     for (std::size_t j = 0; j < names_.size(); ++j) {
-      has_one_entry_.push_back(std::ranges::count_if(lines_, [&](const Line& line) {
+      has_one_entry_.push_back(std::ranges::count_if(lines_, [&](const TableauLine& line) {
                                  return line.numbers[j] != 0;
                                }) == 1);
     }
   }
 
-  [[nodiscard]] std::size_t basic_variable(const Line& line, const Line& objective) const {
+  [[nodiscard]] std::size_t basic_variable(const TableauLine& line,
+                                           const TableauLine& objective) const {
     const auto is_label = [&](const GridCell& name) {
       return without_subscript_mark(name.text) == without_subscript_mark(line.label);
     };
@@ -262,7 +263,7 @@ class TableauReader {
 
   Source& source_;
   Builder builder_;
-  std::vector<Line> lines_;
+  std::vector<TableauLine> lines_;
   std::vector<GridCell> names_;
   std::vector<bool> has_one_entry_;
   bool has_ratios_ = false;

@@ -4,13 +4,12 @@
 #include <span>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t none = std::u32string_view::npos;
-
-struct Line {
+struct ListLine {
   std::size_t first;         ///< Its first character that is not a blank.
   std::u32string_view text;  ///< From there on.
   bool dashed;
@@ -31,7 +30,7 @@ bool is_sign_line(std::u32string_view line) {
 }
 
 /// Whether what follows the dash could not follow a minus sign: a label, a list, words, markup.
-bool proves_bullet(const Line& line) {
+bool proves_bullet(const ListLine& line) {
   const std::u32string_view rest = line.text.substr(line.text.find_first_not_of(' ', 1));
   if (is_one_of(rest.front(), U"-+$*`") || rest.starts_with(U"\\(")) return true;
   const std::u32string_view head = rest.substr(0, rest.find_first_of(U"<=>+-("));
@@ -49,24 +48,24 @@ bool is_markdown(const Source& source) {
 }
 
 /// A row without a dash, next to rows with one, shows that the dashes are no list.
-bool is_plain_row(const Line& line) {
+bool is_plain_row(const ListLine& line) {
   std::string lower = folded(utf8(line.text));
   return has_relation(line.text) && !is_sign_line(line.text) &&
          lower.find("max") == std::string::npos && lower.find("min") == std::string::npos;
 }
 
 /// Decides for the run of dashed lines from `first` up to `last`.
-bool are_bullets(std::span<const Line> lines, std::size_t first, std::size_t last, bool markdown,
-                 const Glyphs& text, Source& source) {
+bool are_bullets(std::span<const ListLine> lines, std::size_t first, std::size_t last,
+                 bool markdown, const Glyphs& text, Source& source) {
   const auto run = lines.subspan(first, last - first);
   const Place place = text.places[run.front().first];
   if (std::ranges::any_of(run, proves_bullet)) return true;
-  const auto is_row = [](const Line& line) { return has_relation(line.text); };
+  const auto is_row = [](const ListLine& line) { return has_relation(line.text); };
   if (!std::ranges::all_of(run, is_row)) return false;  // A sum that is broken over lines.
 
   const bool among_rows = (first > 0 && is_plain_row(lines[first - 1])) ||
                           (last < lines.size() && is_plain_row(lines[last]));
-  const auto is_sign = [](const Line& line) { return is_sign_line(line.text.substr(2)); };
+  const auto is_sign = [](const ListLine& line) { return is_sign_line(line.text.substr(2)); };
   if (!among_rows && (markdown || (run.size() > 1 && is_sign(run.back())))) return true;
   if (!markdown && (among_rows || run.size() == 1)) {
     source.note(place, "the '-' that begins this line is read as a minus sign, not as a bullet");
@@ -96,7 +95,7 @@ std::vector<bool> verbatim_lines(const Glyphs& text) {
 }
 
 void blank_bullets(Glyphs& text, const std::vector<bool>& verbatim, Source& source) {
-  std::vector<Line> lines;
+  std::vector<ListLine> lines;
   std::size_t number = 0;
   for (std::size_t start = 0; start < text.size(); start = text.line_end(start) + 1, ++number) {
     std::size_t first = text.skip_blanks(start);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "model/unicode.hpp"
 #include "read/numbers.hpp"
 
 namespace pivotrace {
@@ -28,7 +29,7 @@ class ExpressionReader {
   }
   [[nodiscard]] bool is_whole(const Token& token) const {
     return token.is(Kind::Number) &&
-           input_.lexicon[token].text.find_first_not_of("0123456789") == std::string::npos;
+           input_.lexicon[token].text.find_first_not_of(decimal_digits) == std::string::npos;
   }
   bool take(Kind kind) {
     if (!next().is(kind)) return false;

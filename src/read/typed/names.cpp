@@ -37,7 +37,7 @@ std::string in_lower_case(const std::string& name) {
 
 std::optional<Numbered> as_numbered(const std::string& name) {
   constexpr std::size_t most_index_digits = 9;
-  const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+  const std::size_t digits = name.find_last_not_of(decimal_digits) + 1;
   if (digits == 0 || digits == name.size() || name.size() - digits > most_index_digits) return {};
   const std::size_t stem = name[digits - 1] == '_' ? digits - 1 : digits;
   return Numbered{name.substr(0, stem), std::stoul(name.substr(digits))};

@@ -4,8 +4,6 @@
 
 namespace pivotrace {
 
-using Kind = Token::Kind;
-
 Restrictions::Stated& Restrictions::stated(std::size_t variable) {
   if (variable >= stated_.size()) stated_.resize(variable + 1);
   return stated_[variable];
@@ -37,14 +35,16 @@ void Restrictions::add_bound(std::size_t variable, const Comparison& comparison)
 }
 
 void Restrictions::add_domain(std::size_t variable, const Token& domain) {
-  if (domain.is(Kind::NonNegative, Kind::Binary))
+  if (domain.is(Token::Kind::NonNegative, Token::Kind::Binary))
     add_bound(variable, {Relation::GreaterEqual, 0, 0, domain.place});
-  if (domain.is(Kind::NonPositive)) add_bound(variable, {Relation::LessEqual, 0, 0, domain.place});
-  if (domain.is(Kind::Binary)) add_bound(variable, {Relation::LessEqual, 1, 0, domain.place});
+  if (domain.is(Token::Kind::NonPositive))
+    add_bound(variable, {Relation::LessEqual, 0, 0, domain.place});
+  if (domain.is(Token::Kind::Binary))
+    add_bound(variable, {Relation::LessEqual, 1, 0, domain.place});
   Stated& said = stated(variable);
-  if (domain.is(Kind::Free)) said.free = domain.place;
-  said.real = said.real || domain.is(Kind::Real);
-  said.integer = said.integer || domain.is(Kind::Integer, Kind::Binary);
+  if (domain.is(Token::Kind::Free)) said.free = domain.place;
+  said.real = said.real || domain.is(Token::Kind::Real);
+  said.integer = said.integer || domain.is(Token::Kind::Integer, Token::Kind::Binary);
 }
 
 bool Restrictions::replace_assumed_bound(std::size_t variable, const std::string& name,

@@ -94,14 +94,14 @@ const std::vector<Phrase>& phrases_starting(std::string_view word) {
   constexpr std::size_t initials = 256;
   static std::array<std::once_flag, initials> made;
   static std::array<std::unique_ptr<Table>, initials> tables;
-  static const std::vector<Phrase> none;
-  if (word.empty()) return none;
+  static const std::vector<Phrase> no_phrases;
+  if (word.empty()) return no_phrases;
   const auto initial = static_cast<unsigned char>(word.front());
   std::unique_ptr<Table>& table = tables.at(initial);
   std::call_once(made.at(initial),
                  [&] { table = std::make_unique<Table>(table_for(word.front())); });
   const auto found = table->find(word);
-  return found == table->end() ? none : found->second;
+  return found == table->end() ? no_phrases : found->second;
 }
 
 bool is_keyword(std::string_view word) {

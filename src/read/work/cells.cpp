@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/work/flatten.hpp"
 
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
 constexpr std::string_view blanks = " \t|\x1f";
 
 WorkCell cell_at(std::string_view line, std::string_view part, Formulas& formulas) {
@@ -87,7 +87,7 @@ std::string_view from_to(std::string_view first, std::string_view last) {
 }
 
 bool ends_with_whole_number(std::string_view token) {
-  const std::size_t before = token.find_last_not_of("0123456789");
+  const std::size_t before = token.find_last_not_of(decimal_digits);
   return is_digit(token.back()) && token != "0" &&
          (before == none || token.find_first_of("/.,", before) == none);
 }

@@ -5,13 +5,12 @@
 #include <utility>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/work/prose.hpp"
 #include "read/work/values.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 struct Phrase {
   std::string_view start;  ///< Folded, and the start of a word.

@@ -4,12 +4,11 @@
 #include <limits>
 #include <utility>
 
+#include "read/none.hpp"
 #include "read/source.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 /// The rows of the LaTeX table that is nearest to line `from`, going down or up.
 std::vector<FlatLine*> table_near(std::vector<FlatLine>& lines, std::size_t from, int way) {

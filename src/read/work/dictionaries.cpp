@@ -4,11 +4,10 @@
 #include <tuple>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 /// Without what may stand before the basic variable: an arrow, a number, "max", "subject to".
 std::string_view last_term(std::string_view left) {
@@ -40,7 +39,7 @@ std::string_view bare_formula(std::string_view right) {
 /// x2 before x10.
 bool goes_before(const std::string& a, const std::string& b) {
   const auto key = [](const std::string& name) {
-    return std::tuple(name.substr(0, name.find_first_of("0123456789")), name.size(), name);
+    return std::tuple(name.substr(0, name.find_first_of(decimal_digits)), name.size(), name);
   };
   return key(a) < key(b);
 }

@@ -4,13 +4,12 @@
 #include <map>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numbers.hpp"
 #include "read/work/continued.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 /// Commands whose first arguments are no content.
 const std::map<std::string_view, int> dropped_arguments{
@@ -26,7 +25,7 @@ const std::map<std::string_view, int> dropped_arguments{
     {"newenvironment", 3}, {"cancel", 1},       {"bcancel", 1},
     {"xcancel", 1},        {"sout", 1}};
 
-const std::map<std::string_view, std::string_view> symbols{
+const std::map<std::string_view, std::string_view> latex_symbols{
     {"le", "<="},       {"leq", "<="},       {"ge", ">="},       {"geq", ">="},
     {"times", "*"},     {"cdot", "*"},       {"div", "÷"},       {"infty", "∞"},
     {"approx", "≈"},    {"theta", "θ"},      {"zeta", "ζ"},      {"xi", "ξ"},
@@ -99,7 +98,7 @@ class Flattener {
     } else if (c == '%' && (line_.text.empty() || !is_digit(line_.text.back()))) {
       take(rest_.find('\n'));
     } else if (c == '~' && line_.text.ends_with(' ') && open_grids_ == 0 &&
-               rest_.starts_with(' ') && rest_.substr(0, 2).find_first_of("0123456789") == 1) {
+               rest_.starts_with(' ') && rest_.substr(0, 2).find_first_of(decimal_digits) == 1) {
       line_.text += "≈";
     } else if (c == '\n' || c == '~' || (c < ' ' && c != '\t')) {
       line_.text += ' ';
@@ -189,9 +188,9 @@ class Flattener {
 
   void ampersand() {
     const std::string_view entity = rest_.substr(0, rest_.substr(0, 8).find(';') + 1);
-    if (const auto known = symbols.find(entity); known != symbols.end())
+    if (const auto known = latex_symbols.find(entity); known != latex_symbols.end())
       line_.text += known->second;
-    if (symbols.contains(entity) || entity.starts_with("&#")) {
+    if (latex_symbols.contains(entity) || entity.starts_with("&#")) {
       take(entity.size());
     } else {
       take(1);
@@ -253,9 +252,9 @@ class Flattener {
 
   void fraction(const std::string& top, const std::string& bottom) {
     std::string& text = line_.text;
-    const bool simple = (top + bottom).find_first_not_of("0123456789") == none;
+    const bool simple = (top + bottom).find_first_not_of(decimal_digits) == none;
     const std::size_t end = open_grids_ > 0 ? text.find_last_not_of(' ') + 1 : text.size();
-    const std::size_t start = end == 0 ? 0 : text.find_last_not_of("0123456789", end - 1) + 1;
+    const std::size_t start = end == 0 ? 0 : text.find_last_not_of(decimal_digits, end - 1) + 1;
     if (simple && start < end && (start == 0 || !is_ascii_letter(text[start - 1]))) {
       text.resize(end);
       text += mixed_mark + top + '/' + bottom;
@@ -315,7 +314,7 @@ class Flattener {
       fraction(top, flat_argument());
     } else if (name == "bar" || name == "overline") {
       const std::string under = flat_argument();
-      const std::size_t mark = line_.text.find_last_not_of("0123456789");
+      const std::size_t mark = line_.text.find_last_not_of(decimal_digits);
       const bool recurs = !under.empty() && is_digit(under[0]) && mark != none &&
                           (line_.text[mark] == '.' || line_.text[mark] == ',');
       line_.text += recurs ? '(' + under + ')' : under + "\u0304";
@@ -335,7 +334,7 @@ class Flattener {
         if (i > 0) skip_options();
         argument();
       }
-    } else if (const auto symbol = symbols.find(name); symbol != symbols.end()) {
+    } else if (const auto symbol = latex_symbols.find(name); symbol != latex_symbols.end()) {
       line_.text += symbol->second;
     } else if (name == "left" || name == "right") {
       take(".");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numbers.hpp"
 #include "read/numerals.hpp"
 #include "read/work/flatten.hpp"
@@ -10,7 +11,6 @@
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
 constexpr std::size_t longest_formula = 2500;
 
 using Terms = std::vector<NamedNumeral>;
@@ -158,7 +158,7 @@ class Parser {
   /// variable.
   [[nodiscard]] bool starts_with_exponent(bool after_decimal) const {
     if (rest_.substr(0, 1).find_first_of("Ee") != 0 || rest_.find_first_of("+-") != 1 ||
-        std::min(rest_.find_first_not_of("0123456789", 2), rest_.size()) != 4)
+        std::min(rest_.find_first_not_of(decimal_digits, 2), rest_.size()) != 4)
       return false;
     const std::string_view after = rest_.substr(4);
     return name_length(after) == 0 && after.find_first_of("./") != 0 &&
@@ -169,7 +169,7 @@ class Parser {
   Terms power_of_ten() {
     take("^");
     const int sign = take("-") ? -1 : 1;
-    const std::string digits(rest_.substr(0, rest_.find_first_not_of("0123456789")));
+    const std::string digits(rest_.substr(0, rest_.find_first_not_of(decimal_digits)));
     if (digits.empty() || digits.size() > 2) return {};
     rest_.remove_prefix(digits.size());
     return {{"", shifted({{0, 1}}, sign * std::stoi(digits))}};
@@ -178,10 +178,10 @@ class Parser {
   /// The second part of a mixed number, or 0 if none follows.
   Rational proper_fraction() {
     if (!rest_.starts_with(' ') && !rest_.starts_with(mixed_mark)) return 0;
-    const std::size_t slash = rest_.find_first_not_of("0123456789", 1);
+    const std::size_t slash = rest_.find_first_not_of(decimal_digits, 1);
     if (slash == none || slash == 1 || rest_[slash] != '/') return 0;
     const std::size_t end =
-        std::min(rest_.find_first_not_of("0123456789", slash + 1), rest_.size());
+        std::min(rest_.find_first_not_of(decimal_digits, slash + 1), rest_.size());
     if (end == slash + 1) return 0;
     Rational value(std::string(rest_.substr(1, end - 1)), 10);
     if (value.get_num() >= value.get_den()) return 0;
@@ -240,9 +240,9 @@ std::optional<Numeral> Formulas::cell(std::string_view text) {
       return std::nullopt;  // A label: s1 = 4.
     text.remove_prefix(at + equals.size());
   }
-  constexpr std::string_view marks = " *[]<>'\"!";
-  text.remove_prefix(std::min(text.find_first_not_of(marks), text.size()));
-  text = text.substr(0, text.find_last_not_of(marks) + 1);
+  constexpr std::string_view pivot_marks = " *[]<>'\"!";
+  text.remove_prefix(std::min(text.find_first_not_of(pivot_marks), text.size()));
+  text = text.substr(0, text.find_last_not_of(pivot_marks) + 1);
   auto terms = parse(text, false);
   if (!terms) return std::nullopt;
   // The corner may be written 150 - z.

@@ -4,14 +4,13 @@
 #include <array>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/work/formula.hpp"
 
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
-
-bool has_digit(std::string_view text) { return text.find_first_of("0123456789") != none; }
+bool has_digit(std::string_view text) { return text.find_first_of(decimal_digits) != none; }
 
 /// Line `i` without the mark of a list's item. Alone, "- z = 8" may be about the negative of z.
 FlatLine without_bullet(std::span<const FlatLine> lines, std::size_t i) {

@@ -6,19 +6,17 @@
 #include <string>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/numerals.hpp"
 
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
-constexpr std::string_view digits = "0123456789";
-
 // This keeps the time for a line in proportion to its length.
 constexpr int deepest_brackets = 4;
 
 /// Whether the word after a number is a variable, as in "3 x + 5 y" or "3 x1", and not a unit.
-bool is_variable(std::string_view text) {
+bool is_variable_name(std::string_view text) {
   const std::size_t name = name_length(text);
   if (name == 0) return false;
   const std::string_view after = trimmed(text.substr(name));
@@ -35,7 +33,7 @@ bool is_inside_numeral(std::string_view before, std::string_view rest) {
   if (is_mark && before_digit) return true;
   if (c == '.' && (before.ends_with('.') || rest.starts_with("..."))) return true;
   if (before.empty() || !is_digit(before.back())) return false;
-  const std::size_t close = rest.find_first_not_of(digits, 2);
+  const std::size_t close = rest.find_first_not_of(decimal_digits, 2);
   const bool before_period =
       rest.substr(1).starts_with('(') && close != none && close > 2 && rest[close] == ')';
   return c == '^' || (c == '\'' && before_digit) || (is_mark && before_period);
@@ -43,7 +41,7 @@ bool is_inside_numeral(std::string_view before, std::string_view rest) {
 
 /// A single letter is more likely a variable or a parameter, as in 3t.
 std::string_view without_unit(std::string_view side) {
-  const std::size_t end = side.find_last_of(digits) + 1;
+  const std::size_t end = side.find_last_of(decimal_digits) + 1;
   std::string_view unit = side.substr(end);
   if (unit.starts_with('/')) unit.remove_prefix(1);
   const bool is_word = display_width(unit.substr(0, name_length(unit))) > 1;
@@ -53,12 +51,13 @@ std::string_view without_unit(std::string_view side) {
 /// "0.1(6)" or "0.1666...", as the calculation that gives it exactly: "01/10 + 6/90".
 std::optional<std::string> recurring(std::string_view side) {
   const std::size_t mark = side.find_first_of(".,");
-  if (mark == none || mark == 0 || side.find_first_not_of(digits) != mark) return std::nullopt;
+  if (mark == none || mark == 0 || side.find_first_not_of(decimal_digits) != mark)
+    return std::nullopt;
   const std::string_view rest = side.substr(mark + 1);
-  const std::string_view places = rest.substr(0, rest.find_first_not_of(digits));
+  const std::string_view places = rest.substr(0, rest.find_first_not_of(decimal_digits));
   const std::string_view end = rest.substr(places.size());
   std::string_view period;
-  if (end.starts_with('(') && end.find_first_not_of(digits, 1) == end.size() - 1 &&
+  if (end.starts_with('(') && end.find_first_not_of(decimal_digits, 1) == end.size() - 1 &&
       end.ends_with(')'))
     period = end.substr(1, end.size() - 2);
   // Dots alone only cut a decimal short, as in 0.411... for 7/17.
@@ -93,7 +92,7 @@ std::size_t formula_length(std::string_view text) {
     const std::size_t name = name_length(rest);
     const bool after_value =
         end > 0 && at > end && std::string_view("+-*/(").find(text[end - 1]) == none;
-    const bool is_prose = name > 0 ? !owes_name && !is_variable(rest) : c == '(';
+    const bool is_prose = name > 0 ? !owes_name && !is_variable_name(rest) : c == '(';
     if (open == 0 && after_value && is_prose) break;
     if (name > 0) owes_name = false;
     if (c == '+' && end > 0 && !is_digit(text[end - 1]) && text[end - 1] != ')') owes_name = true;

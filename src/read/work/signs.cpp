@@ -3,14 +3,12 @@
 #include <algorithm>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/source.hpp"
 #include "read/work/formula.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
-constexpr std::string_view digits = "0123456789";
 
 // These keep the time for a line in proportion to its length.
 constexpr std::size_t longest_vector = 400;
@@ -18,7 +16,7 @@ constexpr std::size_t longest_gloss = 40;
 
 /// As in 2:3, and not in x2:3.
 bool is_division_sign(std::string_view before, std::string_view after) {
-  const std::size_t start = before.find_last_not_of(digits) + 1;
+  const std::size_t start = before.find_last_not_of(decimal_digits) + 1;
   return start > 0 && start < before.size() &&
          (before[start - 1] == ' ' || before[start - 1] == '=') && !after.empty() &&
          is_digit(after[0]);
@@ -44,8 +42,8 @@ bool opens_point(std::string_view before) {
 bool joins_mixed_number(std::string_view before, std::string_view after) {
   if (!after.starts_with("nd ") || !before.ends_with(' ')) return false;
   before.remove_suffix(1);
-  const std::string_view lead = before.substr(0, before.find_last_not_of(digits) + 1);
-  const std::size_t slash = after.find_first_not_of(digits, 3);
+  const std::string_view lead = before.substr(0, before.find_last_not_of(decimal_digits) + 1);
+  const std::size_t slash = after.find_first_not_of(decimal_digits, 3);
   return lead.size() < before.size() && (lead.ends_with("= ") || lead.ends_with(" is ")) &&
          slash > 3 && slash != none && after[slash] == '/';
 }
@@ -57,7 +55,7 @@ bool ends_price(std::string_view before, std::string_view after) {
 
 /// A letter, and perhaps digits.
 bool is_symbol(std::string_view word) {
-  return name_length(word) > 0 && word.find_first_not_of(digits, 1) == none;
+  return name_length(word) > 0 && word.find_first_not_of(decimal_digits, 1) == none;
 }
 
 /// The bracket at `open` may say what a variable stands for, or name the variable of a thing.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/work/cells.hpp"
 #include "read/work/prose.hpp"
 #include "read/work/sides.hpp"
@@ -14,8 +15,6 @@
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 // This keeps the time for a line in proportion to its length.
 constexpr std::size_t longest_amount = 40;

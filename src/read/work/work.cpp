@@ -4,13 +4,12 @@
 #include <span>
 
 #include "model/unicode.hpp"
+#include "read/none.hpp"
 #include "read/work/cells.hpp"
 #include "read/work/dictionaries.hpp"
 
 namespace pivotrace {
 namespace {
-
-constexpr std::size_t none = std::string_view::npos;
 
 /// Lines of numbers that belong together, as indices.
 struct Block {

@@ -21,7 +21,7 @@ constexpr std::size_t box_padding = 70;
 /// \tabcolsep, on each side of a column.
 std::size_t padding(const Table& table) { return table.kind == Table::Kind::System ? 20 : 40; }
 
-std::size_t cell_width(const Cell& cell) {
+std::size_t latex_cell_width(const Cell& cell) {
   return latex_width(cell.text) + (cell.is_boxed() ? box_padding : 0);
 }
 
@@ -160,7 +160,7 @@ class Tabular {
 
 }  // namespace
 
-LatexTables::LatexTables(const Document& document) : widths_(document, cell_width, true) {
+LatexTables::LatexTables(const Document& document) : widths_(document, latex_cell_width, true) {
   for (const Block& block : document) {
     const auto* table = std::get_if<Table>(&block);
     if (table == nullptr || !shares_columns(*table)) continue;

@@ -6,8 +6,13 @@ check_linker_flag(CXX -static-libstdc++ HAS_STATIC_CXX_LIBRARY)
 if(HAS_STATIC_CXX_LIBRARY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU"
    AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   set(fmt_source ${PROJECT_BINARY_DIR}/fmt.cpp)
-  file(CONFIGURE OUTPUT ${fmt_source} CONTENT "#define FMT_HEADER_ONLY\n#include <fmt/format.h>\n")
-  set_source_files_properties(${fmt_source} PROPERTIES COMPILE_OPTIONS -fkeep-inline-functions)
+  # "used" keeps each function that the shared library exports, though this file calls none.
+  file(CONFIGURE OUTPUT ${fmt_source} CONTENT [[
+#undef FMT_SHARED
+#define FMT_HEADER_ONLY
+#define FMT_API __attribute__((used))
+#include <fmt/format.h>
+]])
   target_sources(pivotrace PRIVATE ${fmt_source})
   target_link_options(pivotrace PRIVATE -static-libstdc++ -static-libgcc
                                         LINKER:--as-needed,--gc-sections)
