@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "import/office/package.hpp"
+#include "model/unicode.hpp"
 #include "read/style.hpp"
 #include "support/marking.hpp"
 #include "support/support.hpp"
@@ -157,6 +158,16 @@ BOOST_AUTO_TEST_CASE(a_tableau_that_is_cut_in_parts_is_read_back_whole) {
                                 .write({.format = format, .language = "es"}, "hillier");
     BOOST_TEST(spelling(marks_for(problem, key, {}, name).grade()) == "correct", name);
     if (format == Format::Latex) BOOST_TEST(contains(key, "continuaci"));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_column_keeps_its_greek_heading_when_latex_is_read_back) {
+  for (const char32_t letter : std::u32string_view(U"αβγδεζηθικλμνξπρσςτυφχψωΓΔΘΛΞΠΣΦΨΩ")) {
+    const std::string name = utf8({&letter, 1});
+    const Problem problem = parse(fmt::format("min 2x + 3{0}; x + {0} >= 4; x + 3{0} = 6", name));
+    const std::string key =
+        solve(problem, options_of_style("cj-zj")).write({.format = Format::Latex}, "cj-zj");
+    BOOST_TEST(spelling(marks_for(problem, key, {}, "key.tex").grade()) == "correct", name);
   }
 }
 

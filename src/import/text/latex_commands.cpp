@@ -10,7 +10,7 @@ namespace pivotrace {
 
 std::optional<std::string_view> latex_symbol(std::string_view name) {
   // Each symbol, and the names that give it.
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 39> symbols{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 60> symbols{
       {{"<=", "le leq leqslant leqq &le;"},
        {">=", "ge geq geqslant geqq &ge;"},
        {"*", "times cdot ast &times;"},
@@ -32,6 +32,27 @@ std::optional<std::string_view> latex_symbol(std::string_view name) {
        {"α", "alpha"},
        {"β", "beta"},
        {"μ", "mu"},
+       {"γ", "gamma"},
+       {"ε", "epsilon varepsilon"},
+       {"ι", "iota"},
+       {"κ", "kappa"},
+       {"ν", "nu"},
+       {"ρ", "rho varrho"},
+       {"ς", "varsigma"},
+       {"τ", "tau"},
+       {"υ", "upsilon"},
+       {"φ", "phi varphi"},
+       {"χ", "chi"},
+       {"ψ", "psi"},
+       {"Γ", "Gamma"},
+       {"Λ", "Lambda"},
+       {"Ξ", "Xi"},
+       {"Π", "Pi"},
+       {"Σ", "Sigma"},
+       {"Υ", "Upsilon"},
+       {"Φ", "Phi"},
+       {"Ψ", "Psi"},
+       {"Ω", "Omega"},
        {"max ", "max"},
        {"min ", "min"},
        {"←", "leftarrow gets Leftarrow longleftarrow"},
