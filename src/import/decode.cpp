@@ -93,7 +93,7 @@ Decoded decode(std::string_view bytes, const std::string& name, const std::strin
   const auto is_ascii = [](char c) { return c != '\0' && static_cast<unsigned char>(c) < 0x80; };
   if (stated.empty() && std::ranges::all_of(bytes, is_ascii)) return {tidied(bytes)};
 
-  const auto* mark = std::ranges::find_if(
+  const auto mark = std::ranges::find_if(
       byte_order_marks, [&](const Signature& each) { return bytes.starts_with(each.bytes); });
   const bool marked = mark != byte_order_marks.end();
   std::string encoding = marked           ? mark->meaning

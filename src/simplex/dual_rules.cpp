@@ -64,7 +64,7 @@ Pivot dictated_dual_pivot(const Tableau& tableau, const Dictation& dictation,
   const auto [entering, leaving] = *dictation.current();
   std::vector<Row> rows = negative_rows(tableau);
   if (leaving) {
-    std::erase_if(rows, [&, leaving = leaving](Row row) { return tableau.basis[row] != leaving; });
+    std::erase_if(rows, [&, wanted = leaving](Row row) { return tableau.basis[row] != wanted; });
     if (rows.empty()) dictation.refuse({"pivot.not-negative", {{"name", names[*leaving]}}});
   }
   std::ranges::stable_sort(rows, {}, [&](Row row) { return tableau.rows[row].rhs; });

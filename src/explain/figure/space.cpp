@@ -97,7 +97,8 @@ Camera best_camera(const Scene& scene, Spot canvas_size) {
       }
       for (const HalfSpace& face : scene.region)
         flaws += 200 * std::max(0.0, 0.25 - std::abs(camera.facing(face)));
-      views.emplace_back(flaws, camera);
+      // Mirrored views tie, and the last digit of a sine must not choose between them.
+      views.emplace_back(std::round(1000 * flaws), camera);
     }
   }
   return std::ranges::min(views, {}, [](const auto& view) { return view.first; }).second;

@@ -71,7 +71,7 @@ std::optional<std::string_view> latex_symbol(std::string_view name) {
        {"∅", "emptyset varnothing"},
        {"...", "dots ldots cdots"},
        {"€", "euro"}}};
-  const auto* const found =
+  const auto found =
       std::ranges::find_if(symbols, [&](const auto& each) { return is_among(name, each.second); });
   return found == symbols.end() ? std::nullopt : std::optional(found->first);
 }

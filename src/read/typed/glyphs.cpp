@@ -85,7 +85,7 @@ bool is_flattened_fraction(const Glyphs& out, char32_t next) {
 }
 
 void put_plain(char32_t c, char32_t previous, Place place, Glyphs& out) {
-  const auto* found = std::ranges::find_if(
+  const auto found = std::ranges::find_if(
       replacements, [&](const Replacement& each) { return is_one_of(c, each.any_of); });
   if (found == replacements.end()) return put_folded(c, previous, place, out);
   out.put(found->plain, place);

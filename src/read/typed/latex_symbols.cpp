@@ -49,7 +49,7 @@ std::optional<std::u32string_view> typed_for_command(std::string_view name) {
         "newpage systeme vec displaystyle textstyle scriptstyle normalsize footnotesize bfseries "
         "em",
         U""}}};
-  const auto* const found =
+  const auto found =
       std::ranges::find_if(symbols, [&](const auto& each) { return is_among(name, each.first); });
   if (found != symbols.end()) return found->second;
 

@@ -166,7 +166,7 @@ std::size_t put_tag(const Glyphs& text, std::size_t i, Glyphs& out) {
   if (!is_one_of(text[i], U"&<![:.{")) return 0;
   if (text.has(i, U"[^") && is_digit(text[i + 2]) && text[i + 3] == ']')
     return 4;  // The mark of a footnote.
-  const auto* known =
+  const auto known =
       std::ranges::find_if(html, [&](const Tag& each) { return text.has(i, each.written); });
   if (known != html.end()) {
     out.put(known->plain, text.places[i]);

@@ -120,7 +120,7 @@ class Tokenizer {
   }
 
   void symbol() {
-    const auto* found = std::ranges::find_if(
+    const auto found = std::ranges::find_if(
         symbols, [&](const Symbol& each) { return text_.has(at_, each.text); });
     if (found == symbols.end()) return add(Kind::Other, text_to(at_ + 1), at_ + 1);
     std::size_t end = at_ + found->text.size();

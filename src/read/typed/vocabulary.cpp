@@ -69,7 +69,7 @@ std::vector<Phrase> phrases_with_initial(std::size_t initial) {
     }
   }
   // Of a phrase that several languages share, the one with a decimal point is found first.
-  std::ranges::sort(all, [](const Phrase& a, const Phrase& b) {
+  std::ranges::stable_sort(all, [](const Phrase& a, const Phrase& b) {
     if (const int order = first_part(a).compare(first_part(b))) return order < 0;
     return std::pair(b.parts.size(), a.goes_with_decimal_comma) <
            std::pair(a.parts.size(), b.goes_with_decimal_comma);
