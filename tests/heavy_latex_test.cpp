@@ -153,4 +153,17 @@ BOOST_AUTO_TEST_CASE(a_column_is_at_one_place_in_every_tableau) {
   BOOST_TEST(places.count(*places.begin()) == 3U);
 }
 
+// Their fractions are nearly as large as the text, and the reasons stand beside the tableaux.
+BOOST_AUTO_TEST_CASE(a_key_that_is_printed_to_pdf_is_marked_correct) {
+  const std::string problem = " -e 'max 3x + 5y; x + y <= 4; x + 3y <= 6; x, y >= 0' ";
+  for (const char* style : {"levitin", "taha", "matrix", "chvatal"}) {
+    const Scratch folder;
+    shell("pivotrace solve -o page.tex" + problem + "--style " + style, folder.path());
+    compiled(folder);
+    BOOST_TEST(shell("pivotrace check" + problem + "page.pdf", folder.path())
+                   .out.starts_with("Correct. All 3"),
+               style);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

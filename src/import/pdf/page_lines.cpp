@@ -43,16 +43,17 @@ bool is_figure(const PageWord& word) {
 
 /// Whether a word of the line itself stands beside the two, half way between their heights. Beside
 /// a matrix of two rows, so does its name; but the parts of a fraction are smaller, or further
-/// apart, or have a sign close by.
+/// apart, or have a sign close by, or touch one another in a row of numbers.
 bool has_line_between(const PageWord& top, const PageWord& bottom, std::span<const Level> levels) {
   const long middle = (top.middle() + bottom.middle()) / 2;
   const auto is_beside = [&](const PageWord& word) {
     const bool is_larger = 10 * word.height() > 12 * top.height();
+    const bool is_in_row_of_numbers = bottom.top <= top.bottom && is_figure(word);
     const bool is_spread = 100 * (bottom.middle() - top.middle()) > 140 * top.height();
     const long gap = std::max(word.left - top.right, top.left - word.right);
     const bool is_its_sign = 2 * gap < top.height() && is_among(word.text, "+ − =");
     return 4 * std::abs(word.middle() - middle) <= word.height() &&
-           (is_larger || is_spread || is_its_sign);
+           (is_larger || is_spread || is_its_sign || is_in_row_of_numbers);
   };
   return std::ranges::any_of(
       levels, [&](const Level& level) { return std::ranges::any_of(level, is_beside); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <set>
+#include <span>
 
 #include "import/decode.hpp"
 #include "import/limits.hpp"
@@ -100,6 +101,40 @@ std::vector<std::vector<PageWord>> columns_of(std::vector<PageWord> words) {
   return columns;
 }
 
+/// Where the text ends that begins at `first`, if it is prose that stands beside the words before
+/// it. Otherwise `first`. The words are in the order of drawing, so such a text begins with a jump
+/// up.
+std::size_t end_of_side_text(std::span<const PageWord> words, std::size_t first) {
+  constexpr std::ptrdiff_t fewest_words_of_prose = 6;
+  const PageWord& start = words[first];
+  if (start.top > words[first - 1].top - 2 * start.height()) return first;
+  long edge = 0;
+  for (const PageWord& word : words.first(first)) {
+    if (word.bottom > start.top) edge = std::max(edge, word.right);
+  }
+  const auto rest = words.subspan(first);
+  const auto end =
+      std::ranges::find_if(rest, [&](const PageWord& word) { return word.left < edge; });
+  const bool is_text = std::count_if(rest.begin(), end, is_prose) >= fewest_words_of_prose;
+  return is_text ? first + static_cast<std::size_t>(end - rest.begin()) : first;
+}
+
+/// The words in parts that are read one after the other. A text beside a tableau comes after it:
+/// its lines would run into the rows, and between the halves of their fractions.
+std::vector<std::vector<PageWord>> parts_of_column(std::span<const PageWord> words) {
+  std::vector<std::vector<PageWord>> parts;
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    const std::size_t end = end_of_side_text(words, i);
+    if (end == i) continue;
+    for (const auto part : {words.first(i), words.subspan(i, end - i)})
+      parts.emplace_back(part.begin(), part.end());
+    words = words.subspan(end);
+    i = 0;
+  }
+  parts.emplace_back(words.begin(), words.end());
+  return parts;
+}
+
 /// Each page without its foot, if another has the same. The dates and counts there are no work.
 std::vector<std::vector<PageWord>> words_by_page(XmlNode document) {
   constexpr std::size_t shortest_foot = 12;
@@ -131,8 +166,10 @@ void import_word_boxes(std::string_view boxes, Manuscript& manuscript) {
     if (words.size() <= longest_stamp) manuscript.add("", origin, FlatLine::Kind::Picture);
     if (words.size() > longest_stamp) ++with_words;
     std::vector<std::string> lines;
-    for (std::vector<PageWord>& column : columns_of(std::move(words)))
-      std::ranges::move(lines_of_page(std::move(column)), std::back_inserter(lines));
+    for (const std::vector<PageWord>& column : columns_of(std::move(words))) {
+      for (std::vector<PageWord>& part : parts_of_column(column))
+        std::ranges::move(lines_of_page(std::move(part)), std::back_inserter(lines));
+    }
     if (!lines.empty() && is_running_head(lines.front(), heads)) lines.erase(lines.begin());
     for (const std::string& line : lines) add_latex(line, origin, {}, manuscript);
   }
@@ -140,7 +177,10 @@ void import_word_boxes(std::string_view boxes, Manuscript& manuscript) {
 }
 
 void import_pdf(std::string_view bytes, Manuscript& manuscript) {
-  import_word_boxes(word_boxes_of(bytes), manuscript);
+  const std::string boxes = run_pdftotext(bytes);
+  if (boxes.find("</html>") == std::string::npos)
+    refuse_input({"pdf.damaged"}, {"import.save-again"});
+  import_word_boxes(boxes, manuscript);
 }
 
 }  // namespace pivotrace

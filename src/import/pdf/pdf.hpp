@@ -10,8 +10,8 @@ namespace pivotrace {
 
 void import_pdf(std::string_view bytes, Manuscript& manuscript);
 
-/// What `pdftotext -bbox` writes for the file. Throws Refusal if it is not installed, or fails.
-std::string word_boxes_of(std::string_view bytes);
+/// What `pdftotext -bbox` writes for the file. Throws Refusal if it is not installed.
+std::string run_pdftotext(std::string_view bytes);
 
 /// Makes lines of them.
 void import_word_boxes(std::string_view boxes, Manuscript& manuscript);

@@ -1,4 +1,5 @@
 // Poppler is under the GPL, so it is run and not linked.
+#ifndef __EMSCRIPTEN__  // In a browser, pdf.js takes its place.
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -82,11 +83,7 @@ class Converter {
 
 }  // namespace
 
-std::string word_boxes_of(std::string_view bytes) {
-  std::string boxes = Converter(bytes).output();
-  if (boxes.find("</html>") == std::string::npos)
-    refuse_input({"pdf.damaged"}, {"import.save-again"});
-  return boxes;
-}
+std::string run_pdftotext(std::string_view bytes) { return Converter(bytes).output(); }
 
 }  // namespace pivotrace
+#endif
