@@ -27,15 +27,11 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GMPXX REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
-pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
-pkg_check_modules(DOCUMENTS REQUIRED IMPORTED_TARGET GLOBAL md4c gumbo minizip pugixml uchardet)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json 3.10 REQUIRED)
-find_package(Threads REQUIRED)
-
-find_library(ICONV_LIBRARY iconv) # Part of the C library on Linux, and separate elsewhere.
+if(EMSCRIPTEN)
+  include(packaging/site/libraries.cmake)
+else()
+  include(cmake/libraries.cmake)
+endif()
 
 # Folders that use the same heavy headers share a unit.
 include(cmake/units.cmake)
@@ -45,7 +41,7 @@ unit(import src/import/*.cpp)
 unit(read src/read/*.cpp)
 unit(explain src/explain/*.cpp)
 unit(check src/check/*.cpp)
-unit(commands src/app/*.cpp src/api/*.cpp src/write/*.cpp src/replay/*.cpp)
+unit(commands src/practice/*.cpp src/app/*.cpp src/options/*.cpp src/api/*.cpp src/write/*.cpp src/replay/*.cpp)
 
 # A big problem spends its time here.
 if(PROJECT_IS_TOP_LEVEL AND NOT PIVOTRACE_FUZZ)
@@ -72,14 +68,21 @@ add_library(pivotrace_inside INTERFACE)
 target_include_directories(pivotrace_inside INTERFACE src)
 target_link_libraries(pivotrace_inside INTERFACE pivotrace_library fmt::fmt nlohmann_json::nlohmann_json)
 
-# A project that only uses the library needs neither CLI11 nor the web server.
-if(PROJECT_IS_TOP_LEVEL)
+unit(webassembly src/webassembly/*.cpp) # In every build, so that scripts/lint finds it.
+if(EMSCRIPTEN)
+  add_executable(engine ${webassembly})
+  target_link_libraries(engine PRIVATE pivotrace_inside)
+  # At -O1 the linker leaves out Binaryen's optimiser, which takes longer than all the compiling.
+  target_link_options(engine PRIVATE -O1 --no-entry -sEXPORT_ES6 -sENVIRONMENT=worker -sFILESYSTEM=0
+    -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sEXPORTED_RUNTIME_METHODS=HEAPU8 -sDYNAMIC_EXECUTION=0
+    -sEXPORTED_FUNCTIONS=_parcel,_parcel_size,_make_parcel,_answer,_next_pdf,_take_words,_forget_pdfs)
+elseif(PROJECT_IS_TOP_LEVEL) # A project that only uses the library needs no CLI11 and no server.
   include(GNUInstallDirs)
   find_package(CLI11 REQUIRED)
-  pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET GLOBAL cpp-httplib)
+  pkg_check_modules(MICROHTTPD REQUIRED IMPORTED_TARGET libmicrohttpd)
   unit(serve src/serve/*.cpp)
   add_executable(pivotrace-serve ${serve})
-  target_link_libraries(pivotrace-serve PRIVATE pivotrace_inside PkgConfig::HTTPLIB)
+  target_link_libraries(pivotrace-serve PRIVATE pivotrace_inside PkgConfig::MICROHTTPD)
 
   unit(cli src/cli/*.cpp)
   add_executable(pivotrace ${cli})

@@ -5,7 +5,10 @@
 #include <nlohmann/json.hpp>
 #include <regex>
 
+#include "api/base64.hpp"
+#include "api/request.hpp"
 #include "read/style.hpp"
+#include "support/packages.hpp"
 #include "support/random_problems.hpp"
 #include "support/served.hpp"
 #include "support/support.hpp"
@@ -24,13 +27,17 @@ json asked(const json& request) { return json::parse(answer_request(request.dump
 std::string error_of(const json& request) { return asked(request).at("error").at("message"); }
 
 BOOST_AUTO_TEST_CASE(it_gives_what_the_command_line_gives) {
-  for (const auto& [request, flags] :
-       {std::pair{
-            R"({"command": "solve", "style": "taha", "format": "latex", "sensitivity": true})",
-            "solve --style taha --format latex --sensitivity"},
-        {R"({"command": "check", "answer": "x = 4", "hint": true})",
-         "check --answer 'x = 4' --hint"},
-        {R"({"command": "convert", "to": "dual"})", "convert --to dual"}}) {
+  for (
+      const auto& [request, flags] :
+      {std::pair{R"({"command": "solve", "style": "taha", "format": "latex", "sensitivity": true})",
+                 "solve --style taha --format latex --sensitivity"},
+       {R"({"command": "check", "answer": "x = 4", "hint": true})",
+        "check --answer 'x = 4' --hint"},
+       {R"({"command": "solve", "slacks": "u, v", "set_rhs": ["c1=5"], "add_row": "x<=1", "pivot": ["x"], "decimals": 2})",
+        "solve --slacks u,v --add-row 'x<=1' --set-rhs c1=5 --pivot x --decimals 2"},
+       {R"({"command": "bases", "format": "json"})", "bases --format json"},
+       {R"({"command": "plot", "minimize": true})", "plot --minimize"},
+       {R"({"command": "convert", "to": "dual"})", "convert --to dual"}}) {
     json body = json::parse(request);
     body["problem"] = first;
     const Ran ran = shell(std::string("pivotrace ") + flags + " -e '" + first + "'");
@@ -57,6 +64,40 @@ BOOST_AUTO_TEST_CASE(errors_have_their_place_and_no_file_is_read) {
   for (const char* request :
        {"", "[]", "{", "\xff\xfe{", R"({"command": "solve"})", R"({"command": 1})"})
     BOOST_TEST(json::parse(answer_request(request)).at("status") == 2, request);
+}
+
+BOOST_AUTO_TEST_CASE(files_are_marked_as_one_piece_of_work_or_as_a_class) {
+  const auto file = [](const char* name, const std::string& bytes) {
+    return json{{"name", name}, {"base64", in_base64(bytes)}};
+  };
+  const auto checked = [](const std::vector<json>& files, const json& only = {}) {
+    return asked({{"command", "check"}, {"problem", first}, {"files", files}, {"only", only}});
+  };
+  const json alone = checked({file("a.txt", "r\xe9ponse\r\nx = 3, y = 1")}).at("data");
+  BOOST_TEST((alone.at("is_class") == false && alone.at("text") == "réponse\nx = 3, y = 1"));
+
+  const std::vector<json> files{
+      file("c/ana.txt", "x = 3, y = 1"), file("c/Thumbs.db", "?"),
+      file("c/more.zip",
+           zipped({{"B.txt", "x = 3, y = 1"}, {"b.txt", "x = 4, y = 0"}, {"d/.hidden", ""}}))};
+  std::string verdicts;
+  const json all = checked(files).at("data");
+  for (const json& each : all.at("submissions"))
+    verdicts +=
+        each.at("file").get<std::string>() + ' ' + each.at("verdict").get<std::string>() + ' ';
+  BOOST_TEST(verdicts == "c/ana.txt correct c/more.zip/B.txt correct c/more.zip/b.txt incorrect ");
+  BOOST_TEST(checked(files, "c/more.zip/b.txt").at("data").at("text") == "x = 4, y = 0");
+  BOOST_TEST(checked(files, "ben").at("error").at("code") == "api.no-such-file");
+  BOOST_TEST(checked({{{"name", "a"}, {"base64", "e=A"}}}).at("error").at("code") ==
+             "api.not-encoded");
+  BOOST_TEST(checked({file("a.zip", "PK\3\4 cut short")}).at("error").at("code") ==
+             "import.damaged-zip");
+  std::string long_work = read_file(root() / "examples" / "homework.md");
+  while (long_work.size() < 30'000) long_work.insert(0, "Some words that come first.\n\n");
+  BOOST_TEST(!asked({{"command", "check"}, {"work", long_work}}).contains("error"));
+  // The example of RFC 4648.
+  BOOST_TEST((in_base64("fooba") == "Zm9vYmE=" && from_base64("Zm9v\nYmE=") == "fooba" &&
+              !from_base64("Zm9vY")));
 }
 
 /// Clicks what can be clicked in a random order, until the engine accepts one.
@@ -92,9 +133,10 @@ BOOST_AUTO_TEST_CASE(practice_by_any_legal_path_ends_with_the_right_answer) {
                     {"pivots", json::array()}};
     json practice = asked(request).at("data");
     while (practice.at("awaits") != "nothing") {
-      BOOST_TEST_REQUIRE(!practice.at("hint").get<std::string>().empty());
+      BOOST_TEST_REQUIRE(practice.at("hints").size() >= 3U);
       BOOST_TEST_REQUIRE(choose_any(request, practice, random), request.dump());
       if (practice.at("awaits") != "cells") continue;
+      BOOST_TEST_REQUIRE(practice.at("hints").size() == 3U);
       request["pivots"].push_back(
           {{"entering", request["entering"]}, {"leaving", request["leaving"]}});
       request["entering"] = request["leaving"] = nullptr;
@@ -119,8 +161,11 @@ BOOST_AUTO_TEST_CASE(the_server_keeps_to_its_own_pages) {
                                     {"Origin", "null"}})
     BOOST_TEST(server.post(request, {{name, value}}).first == 403, value);
   BOOST_TEST(server.post(request, {{"Content-Encoding", "gzip"}}).first == 411);
-  const auto [status, reply] = server.post(std::string(300'000, ' '));
-  BOOST_TEST((status == 413 && contains(reply, "limit of 200000 bytes")));
+  const auto [status, reply] = server.post(std::string(max_request_bytes + 1, ' '));
+  BOOST_TEST((status == 413 && contains(reply, "limit of 70000000 bytes")));
+  BOOST_TEST(server.post(request, {{"Cookie", "other=" + std::string(60'000, 'c')}}).first == 200);
+  BOOST_TEST(
+      !server.client().Get("/", {{"Accept-Encoding", "br"}})->has_header("Content-Encoding"));
   BOOST_TEST(server.client()
                  .Get("/")
                  ->get_header_value("Content-Security-Policy")
@@ -132,20 +177,9 @@ BOOST_AUTO_TEST_CASE(the_server_keeps_to_its_own_pages) {
 }
 
 BOOST_AUTO_TEST_CASE(a_heavy_request_is_stopped_and_holds_up_no_other) {
-  // The numbers of this dense problem grow by hundreds of digits with each pivot.
-  std::mt19937 random(32);
-  std::string problem = "max x0";
-  for (int j = 1; j < 35; ++j) problem += " + x" + std::to_string(j);
-  for (int i = 0; i < 35; ++i) {
-    problem += ";0x0";
-    for (int j = 0; j < 35; ++j)
-      problem += "+" + std::to_string(random() % 9 + 1) + "e" +
-                 std::to_string(i == j ? 400 : random() % 390) + " x" + std::to_string(j);
-    problem += "<=1";
-  }
   const Served server(PIVOTRACE_PROGRAM " serve --port 0 --max-seconds 3");
   auto heavy = std::async(std::launch::async, [&] {
-    return server.post(json{{"command", "solve"}, {"problem", problem}}.dump());
+    return server.post(json{{"command", "solve"}, {"problem", slow_problem()}}.dump());
   });
   int answered = 0;
   while (heavy.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)

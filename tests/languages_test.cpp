@@ -102,8 +102,9 @@ std::string text_of_page(const std::string& html) {
                                                html.find("<script>") - html.find("<body")))) {
     line = std::regex_replace(
         line, std::regex(R"re(<[^<>]* (title|aria-label)="([^"]*)"[^<>]*>)re"), " $2 ");
-    text += std::regex_replace(line, std::regex(R"(<noscript>.*|<([^<>"]|"[^"]*")*>|&[#a-z0-9]+;)"),
-                               " ");
+    text += std::regex_replace(
+        line, std::regex(R"((<noscript>|<p id="cannot-start").*|<([^<>"]|"[^"]*")*>|&[#a-z0-9]+;)"),
+        " ");
   }
   return text;
 }
@@ -114,7 +115,7 @@ BOOST_AUTO_TEST_CASE(no_page_bypasses_the_catalog) {
   BOOST_TEST(contains(text_of_page(solution), "ⓕⓔⓐⓢⓘⓑⓛⓔ ⓢⓔⓖⓜⓔⓝⓣ"));
   BOOST_TEST(plain_words_in(text_of_page(solution)) == "");
   BOOST_TEST(plain_words_in(text_of_page(read_file(root() / "src/assets/site/index.html"))) ==
-             "pivotrace LaTeX Word Markdown HTML JSON ");
+             "pivotrace LaTeX Word Markdown HTML ");
   const nlohmann::json practice = nlohmann::json::parse(answer_request(fmt::format(
       R"({{"command": "practise", "problem": "{}", "entering": "s1", "lang": "pseudo"}})",
       first)))["data"];

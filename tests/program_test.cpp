@@ -118,10 +118,10 @@ BOOST_AUTO_TEST_CASE(the_examples_in_the_help_run) {
   const Scratch scratch;
   fs::copy(root() / "examples", scratch.path() / "examples", fs::copy_options::recursive);
   // The examples of work have mistakes, so checking them exits with 1.
-  const std::string examples =
-      shell(
-          "pivotrace --help | grep '^  pivotrace ' | sed -E '/class|homework/s/$/ || test $? = 1/'")
-          .out;
+  const std::string examples = shell(
+                                   "pivotrace --help | grep '^  pivotrace ' | grep -v ' serve ' | "
+                                   "sed -E '/class|homework/s/$/ || test $? = 1/'")
+                                   .out;
   BOOST_TEST(contains(examples, "pivotrace verify"));
   const Ran ran = shell("set -e\n" + examples, scratch.path());
   BOOST_TEST(ran.status == 0, ran.err);

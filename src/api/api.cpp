@@ -1,189 +1,159 @@
 #include "api/api.hpp"
 
+#include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
 
-#include "api/practice.hpp"
+#include "api/base64.hpp"
+#include "api/choices.hpp"
 #include "api/request.hpp"
-#include "app/check_command.hpp"
-#include "app/gallery.hpp"
+#include "app/class_files.hpp"
 #include "app/generate_command.hpp"
 #include "app/render.hpp"
-#include "explain/words/catalog.hpp"
 #include "explain/words/notices.hpp"
+#include "import/decode.hpp"
+#include "import/import.hpp"
+#include "model/unicode.hpp"
 #include "pivotrace/pivotrace.hpp"
+#include "practice/practice.hpp"
 #include "read/read.hpp"
-#include "read/style.hpp"
-#include "write/json.hpp"
 
 namespace pivotrace {
 namespace {
 
-constexpr std::size_t most_pivots = 1000;
-constexpr std::size_t most_cells = 100'000;
-
-Presentation presentation_of(const Request& request, const std::string& language) {
-  const std::optional<Given> given = request.choice<Given>("given");
-  return {.writing = {.format = request.choice<Format>("format").value_or(Format::Text),
-                      .numbers = request.choice<Numbers>("numbers").value_or(Numbers::Fractions),
-                      .worksheet = request.flag("worksheet") || given,
-                      .fragment = request.flag("fragment"),
-                      .given = given.value_or(Given::Statement),
-                      .title = request.text("title").value_or(""),
-                      .language = language},
-          .style = style_from(request.text("style").value_or("levitin")),
-          .detail = request.choice<Detail>("detail")};
+/// For an editor to show. Null unless the file is text whose places are lines.
+Json text_of(const Submission& file, const Job& job) {
+  if (is_among(extension_of(file.name), "ipynb html htm xhtml")) return {};
+  try {
+    const std::string bytes = file.bytes();
+    if (bytes.size() > *job.check.max_bytes) return {};
+    const std::string text = decode(bytes, file.name, encoding_of(bytes, job.reading)).text;
+    return std::ranges::any_of(text, [](char c) { return c >= 0 && c < '\t'; }) ? Json()
+                                                                                : Json(text);
+  } catch (const Refusal&) {
+    return {};
+  }
 }
 
-Options options_of(const Request& request, const Style& style) {
-  Options options{.method = request.choice<Method>("method").value_or(style.method),
-                  .rule = request.choice<Rule>("rule").value_or(Rule::Dantzig),
-                  .ties = request.choice<TieRule>("ties").value_or(TieRule::Top),
-                  .relax = request.flag("relax"),
-                  .max_pivots = most_pivots,
-                  .max_cells = most_cells,
-                  .names = style.names,
-                  .duality = request.flag("duality"),
-                  .sensitivity = request.flag("sensitivity"),
-                  .all_optima = request.flag("all_optima")};
-  if (const JsonNode* pivots = request.find("pivots"))
-    options.pivots = read_json_pivots(*pivots, request.source());
-  return options;
+/// The bytes of the problem. For a file, `job.reading` gets its name and the limit on files.
+std::string requested_problem(const Request& request, Job& job) {
+  const JsonNode* node = request.find("problem_file");
+  if (node == nullptr) return request.required("problem");
+  const Submission file = request.file(*node);
+  job.reading.name = as_printable(file.name, U'\uFFFD');
+  job.reading.max_bytes = *job.check.max_bytes;
+  return file.bytes();
 }
 
-CheckRequest check_of(const Request& request) {
-  CheckRequest check{.answer = request.text("answer"),
-                     .rule = request.choice<Rule>("rule"),
-                     .ties = request.choice<TieRule>("ties"),
-                     .hint = request.flag("hint")};
-  if (!check.answer || request.text("work"))
-    check.submissions.push_back({"work", [&request] { return request.required("work"); }});
+CheckRequest check_of(const Request& request, const Job& job) {
+  CheckRequest check = job.check;
+  const JsonNode* files = request.find("files");
+  if (request.find("work") != nullptr || (files == nullptr && !check.answer))
+    check.submissions.push_back({"work", [work = request.required("work")] { return work; }});
+  if (files == nullptr) return check;
+  for (const JsonNode& node : request.fields().array(*files))
+    check.submissions.push_back(request.file(node));
+  const auto is_in_folder = [](const Submission& file) {
+    return file.name.find('/') != std::string::npos;
+  };
+  check.is_class = check.submissions.size() != 1 || is_in_folder(check.submissions.front());
+  if (check.is_class)
+    std::erase_if(check.submissions, [](const Submission& file) { return is_clutter(file.name); });
+  gather_class(check, *check.max_bytes);
+  if (const std::optional<std::string> only = request.text("only")) {
+    std::erase_if(check.submissions, [&](const Submission& file) {
+      return as_printable(file.name, U'\uFFFD') != *only;
+    });
+    if (check.submissions.empty())
+      request.source().fail(request.find("only")->place, {"api.no-such-file"});
+    check.is_class = check.submissions.size() > 1;
+  }
   return check;
 }
 
-Order order_of(const Request& request) {
-  const Order usual;
-  return {.seed = request.count("seed").value_or(usual.seed),
-          .variables = request.count("variables").value_or(usual.variables),
-          .constraints = request.count("constraints").value_or(usual.constraints),
-          .kind = request.choice<Order::Case>("case").value_or(usual.kind)};
+Reply run_check(const Request& request, Job& job, Json& data) {
+  const CheckRequest check = check_of(request, job);
+  std::optional<std::string> problem;
+  if (request.find("problem") != nullptr || request.find("problem_file") != nullptr || check.answer)
+    problem = requested_problem(request, job);
+  Reply reply = check_command(problem, job.reading, job.options, job.presentation, check);
+  if (request.find("files") == nullptr) return reply;
+  data = {{"is_class", check.is_class}, {"submissions", Json::array()}};
+  for (const Marks& marks : reply.marks)
+    data["submissions"].push_back({{"file", marks.file},
+                                   {"verdict", spelling(marks.grade())},
+                                   {"tableaux", marks.steps.size()}});
+  if (!check.is_class) data["text"] = text_of(check.submissions.front(), job);
+  return reply;
 }
 
-template <class Choice>
-Json words_of() {
-  Json words = Json::array();
-  for (const auto& each : spellings<Choice>()) words.push_back(each.first);
-  return words;
-}
-
-/// The patterns of the page's own messages, each as its singular and its plural.
-Json page_words(const Language& language) {
-  Json words = Json::object();
-  std::vector<std::string> codes;
-  for (const auto& entry : all_catalogs().front()->file(page_subject).entries) {
-    if (entry.first.starts_with("page.")) codes.push_back(entry.first);
-  }
-  std::ranges::sort(codes);
-  for (const std::string& code : codes)
-    words[code] = Json::array({language.pattern(code), language.pattern(code, 2)});
-  return words;
-}
-
-Json choices_json(const Language& language) {
-  Json styles = Json::array();
-  for (const std::string& name : built_in_style_names())
-    styles.push_back(
-        {{"name", name}, {"description", description_of(*built_in_style(name), language)}});
-  Json languages = Json::array();
-  for (const std::string& code : Language::codes())
-    languages.push_back({{"code", code}, {"name", Language(code).setting("language.name")}});
-  return {{"styles", styles},          {"methods", words_of<Method>()},
-          {"rules", words_of<Rule>()}, {"cases", words_of<Order::Case>()},
-          {"languages", languages},    {"words", page_words(language)}};
-}
-
-Json practice_json(const Request& request, const Problem& problem, const Options& options,
-                   const Presentation& presentation) {
-  const Language language(presentation.writing.language);
+Json practice_json(const Request& request, const Problem& problem, const Job& job) {
+  const WriteOptions& writing = job.presentation.writing;
   PracticeAttempt attempt{request.text("entering"), request.text("leaving")};
   if (const JsonNode* cells = request.find("cells")) {
     for (const JsonNode& cell : request.fields().as(*cells, JsonNode::Kind::Object).items)
       attempt.cells[cell.key] = request.fields().string(cell);
   }
-  const Practice practice =
-      practise(problem, options, *presentation.style, presentation.writing.language, attempt);
+  const Practice practice = practise(problem, job.options, job.presentation.style.value_or(Style()),
+                                     writing.language, attempt);
   const auto html = [&](const Document& document) {
-    return rendered(
-        document, {},
-        {.format = Format::Html, .fragment = true, .language = presentation.writing.language});
+    return rendered(document, {},
+                    {.format = Format::Html, .fragment = true, .language = writing.language});
   };
   const auto or_null = [](const std::optional<std::string>& name) {
     return name ? Json(*name) : Json();
   };
+  Json hints = Json::array();
+  for (const Document& hint : practice.hints) hints.push_back(html(hint));
   constexpr std::array awaited{"entering", "leaving", "cells", "nothing"};
   return {{"awaits", awaited.at(static_cast<std::size_t>(practice.awaits))},
           {"entering", or_null(practice.accepted.entering)},
           {"leaving", or_null(practice.accepted.leaving)},
-          {"refusal", language.line_for(practice.refusal)},
+          {"refusal", Language(writing.language).line_for(practice.refusal)},
           {"marks", practice.marks},
           {"cells_left", practice.cells_left},
+          {"cell_names", practice.cell_names},
+          {"prompt", Language(writing.language).as_line(practice.prompt)},
           {"setting", html(practice.setting)},
           {"board", html(practice.board)},
-          {"hint", html(practice.hint)}};
+          {"hint", hints.empty() ? Json("") : hints.at(hints.size() - 2)},
+          {"hints", hints}};
 }
 
-/// JSON holds only text.
-std::string in_base64(std::string_view bytes) {
-  constexpr std::string_view digits =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (std::size_t at = 0; at < bytes.size(); at += 3) {
-    const std::string_view three = bytes.substr(at, 3);
-    std::size_t bits = 0;
-    for (std::size_t k = 0; k < 3; ++k)
-      bits = bits << 8U | (k < three.size() ? static_cast<unsigned char>(three[k]) : 0U);
-    for (std::size_t k = 0; k < 4; ++k)
-      text += k <= three.size() ? digits[bits >> (18 - 6 * k) & 63U] : '=';
-  }
-  return text;
+Reply run_on_history(const Request& request, Job& job) {
+  job.reading.name = "history";
+  job.reading.max_bytes = *job.check.max_bytes;
+  const Chunks history = chunks_of(request.required("history"));
+  return job.command == Command::Verify
+             ? verify_command(history, job.reading, job.options)
+             : show_command(history, job.reading, job.options, job.presentation);
 }
 
 /// A command whose result is not text puts it in `data`.
-Reply run(const Request& request, const Presentation& presentation, Json& data) {
-  const std::string& command = request.required("command");
-  const ReadOptions reading{.name = "problem",
-                            .max_bytes = max_requested_problem_bytes,
-                            .pick = request.count("pick").value_or(0)};
-  const Options options = options_of(request, *presentation.style);
-  if (command == "solve")
-    return solve_command(request.required("problem"), reading, options, presentation);
-  if (command == "check")
-    return check_command(
-        request.required("problem"), reading,
-        {.relax = options.relax, .max_pivots = most_pivots, .max_cells = most_cells}, presentation,
-        check_of(request));
-  if (command == "convert")
-    return convert_command(request.required("problem"), reading, options,
-                           request.choice<Target>("to").value_or(Target::Text));
-  if (command == "generate")
-    return generate_command(order_of(request), options, presentation, false);
-  if (command == "practise") {
-    NotedProblem read = read_any(request.required("problem"), reading);
-    data = practice_json(request, read.problem, options, presentation);
-    return {.notes = std::move(read.notes)};
+Reply run(const Request& request, Job& job, Json& data) {
+  switch (job.command) {
+    case Command::Check: return run_check(request, job, data);
+    case Command::Generate:
+      return generate_command(job.order, job.options, job.presentation, false);
+    case Command::Styles: return styles_command(job.presentation);
+    case Command::Verify:
+    case Command::Show: return run_on_history(request, job);
+    case Command::Choices: data = choices_json(Language(job.reading.language)); return {};
+    default: break;
   }
-  if (command != "choices") {
-    request.source().fail(request.find("command")->place, {"api.no-such-command"});
-  }
-  data = choices_json(Language(presentation.writing.language));
-  return {};
+  const std::string problem = requested_problem(request, job);
+  if (job.command != Command::Practise) return run_on_problem(job, problem);
+  NotedProblem read = read_any(problem, job.reading);
+  data = practice_json(request, read.problem, job);
+  return {.notes = std::move(read.notes)};
 }
 
 /// For a program, which should not have to take the message apart.
 Json notice_json(const Notice& notice, const Language& language) {
   Json json = {{"code", notice.what.code}, {"what", language.line_for(notice.what)}};
-  if (is_among(notice.file, "problem work request") && notice.where.line > 0) {
-    json.update({{"in", notice.file}, {"line", notice.where.line}});
+  if (!notice.file.empty()) json["in"] = notice.file;
+  if (!notice.file.empty() && notice.where.line > 0) {
+    json["line"] = notice.where.line;
     if (notice.where.column > 0) json["column"] = notice.where.column;
   }
   return json;
@@ -215,10 +185,10 @@ std::string answer_request_in(std::string_view request, const std::string& langu
     const Request fields(request);
     const std::string asked = fields.text("lang").value_or(language);
     spoken = Language(asked);
-    const Presentation presentation = presentation_of(fields, asked);
-    done = run(fields, presentation, data);
-    if (presentation.writing.format == Format::Docx &&
-        is_among(fields.required("command"), "solve check"))
+    Job job = fields.job(asked);
+    done = run(fields, job, data);
+    if (job.format == Format::Docx &&
+        is_among(spelling(job.command), "solve check bases styles show"))
       done.output = in_base64(done.output);
   });
   // The limits of a request have no flags to raise them.

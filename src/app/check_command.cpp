@@ -18,11 +18,6 @@
 namespace pivotrace {
 namespace {
 
-/// Files come from many hands, so --encoding is for those that are not UTF-8.
-std::string encoding_of(std::string_view bytes, const ReadOptions& reading) {
-  return reading.encoding.empty() || utf8(code_points(bytes)) == bytes ? "" : reading.encoding;
-}
-
 class Marking {
  public:
   /// With no exercise, the problems are those of each submission.
@@ -63,7 +58,8 @@ class Marking {
       std::unique_lock lock(callbacks_);
       const std::string bytes = submission.bytes();
       lock.unlock();
-      Manuscript manuscript = import(bytes, name, reading_.max_bytes, encoding_of(bytes, reading_));
+      Manuscript manuscript = import(bytes, name, request_.max_bytes.value_or(reading_.max_bytes),
+                                     encoding_of(bytes, reading_));
       if (exercise_ == nullptr) return mark_parts(manuscript, order_);
       const std::size_t own_lines = manuscript.lines().size();
       if (request_.answer) add_answer(manuscript);
@@ -96,6 +92,10 @@ class Marking {
 };
 
 }  // namespace
+
+std::string encoding_of(std::string_view bytes, const ReadOptions& reading) {
+  return reading.encoding.empty() || utf8(code_points(bytes)) == bytes ? "" : reading.encoding;
+}
 
 Reply check_command(std::optional<std::string_view> problem, const ReadOptions& reading,
                     const Options& options, const Presentation& presentation,
@@ -130,9 +130,11 @@ Reply check_command(std::optional<std::string_view> problem, const ReadOptions& 
     }
     const auto count = [&](Grade grade) { return std::ranges::count(all, grade, &Marks::grade); };
     reply.status = count(Grade::Correct) == std::ssize(all) ? Status::Done : Status::Wrong;
-    if (request.is_class || all.size() > 1) return;
-    reply.error = first_unreadable(all.front());
-    if (count(Grade::Unreadable) > 0) reply.status = Status::BadInput;
+    if (!request.is_class && all.size() == 1) {
+      reply.error = first_unreadable(all.front());
+      if (count(Grade::Unreadable) > 0) reply.status = Status::BadInput;
+    }
+    reply.marks = std::move(all);
   });
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "app/convert.hpp"
+#include "model/marks.hpp"
 #include "model/notice.hpp"
 #include "model/style.hpp"
 #include "pivotrace/options.hpp"
@@ -41,7 +42,8 @@ struct Reply {
   std::optional<Notice> error = {};
   Status status = Status::Done;
   std::vector<std::pair<std::string, std::string>> files =
-      {};  ///< Names and contents, for a folder.
+      {};                         ///< Names and contents, for a folder.
+  std::vector<Marks> marks = {};  ///< What `check` has found.
 };
 
 /// Runs `work`, and turns what it throws into the reply's error and status.

@@ -5,14 +5,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "cli/file_names.hpp"
 #include "cli/flags.hpp"
-#include "cli/values.hpp"
 #include "import/source.hpp"
+#include "model/unicode.hpp"
 
 namespace pivotrace {
 namespace {
-
-using Command = Arguments::Command;
 
 void settle_input(Arguments& arguments) {
   if (arguments.input.empty() == !arguments.expression)
@@ -22,7 +21,7 @@ void settle_input(Arguments& arguments) {
   if (arguments.expression) arguments.reading.name = "<expression>";
 }
 
-void settle_works(Arguments& arguments, const Unsettled& given) {
+void settle_works(Arguments& arguments) {
   // With -e, the first file is work too.
   // So is one that stands alone: it states its own problems.
   const bool is_alone = !arguments.expression && arguments.works.empty() && !arguments.check.answer;
@@ -31,7 +30,7 @@ void settle_works(Arguments& arguments, const Unsettled& given) {
   if (arguments.works.empty() && !arguments.check.answer) refuse_input({"usage.no-work"});
   if (arguments.input == "-" && std::ranges::count(arguments.works, "-") > 0)
     refuse_input({"usage.input-twice"});
-  if (!given.format && extension_of(arguments.output) == "csv") arguments.check.csv = true;
+  if (!arguments.format && extension_of(arguments.output) == "csv") arguments.check.csv = true;
 }
 
 /// `written` lists the extensions that the command does write.
@@ -46,17 +45,17 @@ bool is_of_a_document(const std::string& extension) {
   return is_among(extension, "tex html htm md pdf docx");
 }
 
-void settle_conversion(Arguments& arguments, const Unsettled& given) {
+void settle_conversion(Arguments& arguments) {
   const std::string extension = extension_of(arguments.output);
   const std::optional<Target> named =
       extension.empty() || extension == "txt" ? Target::Text : spelled<Target>(extension);
-  if ((!given.target && !named) || is_of_a_document(extension))
+  if ((!arguments.target && !named) || is_of_a_document(extension))
     refuse_extension(arguments, {".txt", ".json", ".lp", ".mps"}, "usage.extensions-of-problems");
-  arguments.target = given.target ? *given.target : *named;
+  if (!arguments.target) arguments.target = named;
 }
 
 /// Returns the format of the worksheets and keys.
-Format settle_generation(Arguments& arguments, const Unsettled& given) {
+Format settle_generation(Arguments& arguments) {
   const std::string extension = extension_of(arguments.output);
   // One problem may go to a file.
   arguments.writes_folder = !arguments.output.empty() && arguments.output != "-" &&
@@ -64,14 +63,14 @@ Format settle_generation(Arguments& arguments, const Unsettled& given) {
   if (arguments.writes_folder ? is_of_a_document(extension)
                               : !extension.empty() && extension != "txt")
     refuse_extension(arguments, {".txt"}, "usage.extensions-of-problems");
-  if (given.format && !arguments.writes_folder) refuse_input({"usage.format-without-folder"});
-  return given.format.value_or(arguments.presentation.writing.fragment ? Format::Latex
-                                                                       : Format::Text);
+  if (arguments.format && !arguments.writes_folder) refuse_input({"usage.format-without-folder"});
+  return arguments.format.value_or(arguments.presentation.writing.fragment ? Format::Latex
+                                                                           : Format::Text);
 }
 
 /// With --format, the file may have any name.
-Format format_to_write(const Arguments& arguments, const Unsettled& given) {
-  if (given.format) return *given.format;
+Format format_to_write(const Arguments& arguments) {
+  if (arguments.format) return *arguments.format;
   if (arguments.check.csv) return Format::Text;
   const std::optional<Format> named = format_of_file(arguments.output);
   if (!named && !extension_of(arguments.output).empty()) {
@@ -85,9 +84,9 @@ Format format_to_write(const Arguments& arguments, const Unsettled& given) {
                                                                               : Format::Text;
 }
 
-void settle_output(Arguments& arguments, const Unsettled& given) {
+void settle_output(Arguments& arguments) {
   const std::string extension = extension_of(arguments.output);
-  if (arguments.command == Command::Convert) return settle_conversion(arguments, given);
+  if (arguments.command == Command::Convert) return settle_conversion(arguments);
   if (arguments.command == Command::Plot || arguments.command == Command::Verify) {
     const bool is_plot = arguments.command == Command::Plot;
     if (extension.empty() || (is_plot ? extension == "svg" : is_among(extension, "txt log")))
@@ -96,14 +95,11 @@ void settle_output(Arguments& arguments, const Unsettled& given) {
                      is_plot ? "usage.extension-of-plots" : "usage.extension");
   }
   WriteOptions& writing = arguments.presentation.writing;
-  writing.format = arguments.command == Command::Generate ? settle_generation(arguments, given)
-                                                          : format_to_write(arguments, given);
+  writing.format = arguments.command == Command::Generate ? settle_generation(arguments)
+                                                          : format_to_write(arguments);
   if (writing.fragment && writing.format != Format::Latex) refuse_input({"usage.fragment"});
   if (writing.format == Format::Docx && arguments.output.empty() && isatty(STDOUT_FILENO) == 1)
     refuse_input({"usage.docx-to-terminal"});
-  constexpr std::size_t most_places = 50;
-  if (writing.decimal_places > most_places)
-    refuse_input({"usage.too-many-places", {{"limit", most_places}}});
 }
 
 }  // namespace
@@ -120,24 +116,21 @@ std::string language_asked(int argc, const char* const* argv) {
 }
 
 std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
-  const std::optional<Unsettled> parsed = parse_flags(argc, argv);
+  std::optional<Arguments> parsed = parse_flags(argc, argv);
   if (!parsed) return std::nullopt;
-  const Unsettled& given = *parsed;
-  Arguments arguments = given.arguments;
-  arguments.presentation.writing.language = arguments.reading.language =
-      arguments.serving.language = language_asked(argc, argv);
-  if (arguments.command == Command::Serve || arguments.command == Command::Api) return arguments;
-  if (arguments.command == Command::Check) settle_works(arguments, given);
+  Arguments& arguments = *parsed;
+  if (arguments.style)
+    arguments.presentation.style = style_named(*arguments.style, arguments.notes);
+  settle(arguments, language_asked(argc, argv));
+  if (arguments.command == Command::Serve || arguments.command == Command::Api) return parsed;
+  if (arguments.command == Command::Check) settle_works(arguments);
   const bool needs_problem = arguments.command != Command::Check || !arguments.input.empty() ||
                              arguments.expression || arguments.check.answer;
   if (arguments.command != Command::Styles && arguments.command != Command::Generate &&
       needs_problem)
     settle_input(arguments);
-  settle_output(arguments, given);
-  const Style style = arguments.presentation.style.value_or(Style());
-  arguments.options.method = given.method.value_or(style.method);
-  arguments.options.names = style.names;
-  return arguments;
+  settle_output(arguments);
+  return parsed;
 }
 
 }  // namespace pivotrace

@@ -1,4 +1,4 @@
-// Every command and flag, with its help.
+// The commands and their flags, made from the table of options.
 #pragma once
 
 #include <optional>
@@ -7,16 +7,8 @@
 
 namespace pivotrace {
 
-/// As they were typed, before they are held against one another.
-struct Unsettled {
-  Arguments arguments;
-  // What these default to depends on other flags.
-  std::optional<Format> format;
-  std::optional<Method> method;
-  std::optional<Target> target;
-};
-
-/// Empty if help or the version was asked for, and has been printed. Throws InputError.
-std::optional<Unsettled> parse_flags(int argc, const char* const* argv);
+/// As they were typed, before they are held against one another. Empty if help or the version was
+/// asked for, and has been printed. Throws InputError.
+std::optional<Arguments> parse_flags(int argc, const char* const* argv);
 
 }  // namespace pivotrace

@@ -6,6 +6,7 @@
 
 #include "api/api.hpp"
 #include "api/request.hpp"
+#include "app/class_files.hpp"
 #include "app/commands.hpp"
 #include "app/generate_command.hpp"
 #include "cli/arguments.hpp"
@@ -44,8 +45,7 @@ CheckRequest check_request(const Arguments& arguments, ProgressLine& progress) {
         add(path);
     }
   }
-  if (request.is_class && request.submissions.empty()) refuse_input({"usage.empty-folder"});
-  if (request.is_class && request.answer) refuse_input({"usage.answer-for-class"});
+  gather_class(request, arguments.reading.max_bytes);
   if (request.is_class) {
     request.progress = [&progress, total = request.submissions.size(),
                         language = Language(arguments.reading.language)](std::size_t done) {
@@ -78,57 +78,49 @@ Live live_run(bool can_stop, Output& output, ProgressLine& progress, const Langu
   return {write, may_pivot, after_pivots};
 }
 
-Reply run(const Arguments& arguments, Output& output) {
+Reply run(Arguments arguments, Output& output) {
   using namespace std::chrono_literals;
-  ProgressLine progress(arguments.command == Arguments::Command::Check ? 0ms : 500ms);
-  Presentation presentation = arguments.presentation;
+  ProgressLine progress(arguments.command == Command::Check ? 0ms : 500ms);
+  Presentation& presentation = arguments.presentation;
   presentation.colour = arguments.output.empty() && terminal_wants_colour();
-  presentation.live = live_run(arguments.command == Arguments::Command::Solve, output, progress,
+  presentation.live = live_run(arguments.command == Command::Solve, output, progress,
                                Language(arguments.reading.language));
-  if (arguments.command == Arguments::Command::Styles) return styles_command(presentation);
-  if (arguments.command == Arguments::Command::Generate)
+  if (arguments.command == Command::Styles) return styles_command(presentation);
+  if (arguments.command == Command::Generate)
     return generate_command(arguments.order, arguments.options, presentation,
                             arguments.writes_folder);
-  if (arguments.command == Arguments::Command::Api)
+  if (arguments.command == Command::Api) {
+    if (arguments.max_seconds) end_after_working_for(*arguments.max_seconds);
     return {answer_request_in(read_input("-", max_request_bytes), arguments.reading.language)};
-  if (arguments.command == Arguments::Command::Verify)
+  }
+  if (arguments.command == Command::Verify)
     return verify_command(open_input(arguments.input), arguments.reading, arguments.options,
                           presentation.live);
-  if (arguments.command == Arguments::Command::Show)
+  if (arguments.command == Command::Show)
     return show_command(open_input(arguments.input), arguments.reading, arguments.options,
                         presentation);
-  if (arguments.command == Arguments::Command::Check && arguments.input.empty() &&
-      !arguments.expression)
+  if (arguments.command == Command::Check && arguments.input.empty() && !arguments.expression)
     return check_command(std::nullopt, arguments.reading, arguments.options, presentation,
                          check_request(arguments, progress));
   const std::string bytes =
       arguments.expression
           ? *arguments.expression
           : read_input(arguments.input, most_document_bytes(arguments.reading.max_bytes));
-  switch (arguments.command) {
-    case Arguments::Command::Convert:
-      return convert_command(bytes, arguments.reading, arguments.options, arguments.target);
-    case Arguments::Command::Check:
-      return check_command(bytes, arguments.reading, arguments.options, presentation,
-                           check_request(arguments, progress));
-    case Arguments::Command::Bases:
-      return bases_command(bytes, arguments.reading, arguments.options, presentation,
-                           arguments.max_bases);
-    case Arguments::Command::Plot:
-      return plot_command(bytes, arguments.reading, arguments.options, presentation);
-    default: return solve_command(bytes, arguments.reading, arguments.options, presentation);
-  }
+  if (arguments.command == Command::Check)
+    return check_command(bytes, arguments.reading, arguments.options, presentation,
+                         check_request(arguments, progress));
+  return run_on_problem(arguments, bytes);
 }
 
 /// `convert` may rewrite a problem in place. Any other command would destroy its input.
 void require_input_kept(const Arguments& arguments) {
-  if (arguments.output.empty() || arguments.command == Arguments::Command::Convert) return;
+  if (arguments.output.empty() || arguments.command == Command::Convert) return;
   const auto is_output = [&](const std::string& path) {
     std::error_code ignored;
     return std::filesystem::is_regular_file(path, ignored) &&
            std::filesystem::equivalent(path, arguments.output, ignored);
   };
-  if (is_output(arguments.input) || is_output(arguments.style_source) ||
+  if (is_output(arguments.input) || is_output(arguments.style.value_or("")) ||
       std::ranges::any_of(arguments.works, is_output))
     refuse_input({"usage.output-is-input", {{"file", arguments.output}}});
 }
@@ -139,7 +131,7 @@ Status run(int argc, const char* const* argv, const Language& language) {
   };
   const std::optional<Arguments> arguments = parse_arguments(argc, argv);
   if (!arguments) return Status::Done;
-  if (arguments->command == Arguments::Command::Serve) start_server(arguments->serving, argv[0]);
+  if (arguments->command == Command::Serve) start_server(arguments->serving, argv[0]);
   require_input_kept(*arguments);
   handle_signals();
   print_notes(arguments->notes);

@@ -1,7 +1,9 @@
 #include "cli/signals.hpp"
 
+#include <sys/time.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <chrono>
@@ -59,6 +61,13 @@ void set_unfinished_file(const std::string& path) {
   if (path.empty() || path.size() >= state.unfinished_file.size()) return;
   state.unfinished_file.at(path.copy(state.unfinished_file.data(), path.size())) = '\0';
   state.has_unfinished_file = true;
+}
+
+void end_after_working_for(std::size_t seconds) {
+  std::signal(SIGPROF, SIG_DFL);
+  itimerval timer{};
+  timer.it_value.tv_sec = static_cast<time_t>(std::min<std::size_t>(seconds, INT_MAX));
+  setitimer(ITIMER_PROF, &timer, nullptr);
 }
 
 void defer_interrupt(bool on) { state.defers = on; }

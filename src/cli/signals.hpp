@@ -14,6 +14,9 @@ void set_unfinished_file(const std::string& path);
 void defer_interrupt(bool on);
 bool is_interrupted();
 
+/// Has SIGPROF end the program once it has used this much of the processor's time.
+void end_after_working_for(std::size_t seconds);
+
 /// Ends the program as this signal would have, so that the caller learns the cause.
 void end_by(int number);
 

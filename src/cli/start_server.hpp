@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "serve/server.hpp"
+#include "options/job.hpp"
 
 namespace pivotrace {
 

@@ -57,7 +57,11 @@ class SolutionWriter {
   }
 
  private:
-  void add_heading(const char* code) { document_.emplace_back(Heading{notation_.say(code)}); }
+  /// That of "heading.answer" has the handle "part answer".
+  void add_heading(const std::string& code) {
+    document_.emplace_back(
+        Heading{.text = notation_.say(code), .handle = "part " + code.substr(code.find('.') + 1)});
+  }
 
   void show_answer() {
     if (writing_.worksheet && !std::holds_alternative<Stopped>(trace_.ending.outcome)) {

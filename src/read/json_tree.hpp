@@ -48,14 +48,18 @@ class JsonFields {
   const Source& source_;
 };
 
+[[noreturn]] inline void refuse_choice(const JsonNode& node, const std::string& choices,
+                                       const Source& source) {
+  source.fail(node.place,
+              {"json.unknown-choice",
+               {{"key", node.key}, {"text", shortened(node.text)}, {"choices", choices}}});
+}
+
 /// A string that is one of the spellings of Choice.
 template <class Choice>
 Choice read_choice(const JsonNode& node, const Source& source) {
   if (const auto found = spelled<Choice>(JsonFields(source).string(node))) return *found;
-  source.fail(
-      node.place,
-      {"json.unknown-choice",
-       {{"key", node.key}, {"text", shortened(node.text)}, {"choices", all_spellings<Choice>()}}});
+  refuse_choice(node, all_spellings<Choice>(), source);
 }
 
 }  // namespace pivotrace

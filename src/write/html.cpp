@@ -101,10 +101,14 @@ std::string cell_classes(const Table& table, std::size_t i, std::size_t j) {
   return classes.empty() ? "" : " class=\"" + classes + '"';
 }
 
+std::string handle_html(const std::string& handle) {
+  return handle.empty() ? "" : fmt::format(R"( data-handle="{}")", xml_escaped(handle));
+}
+
 std::string cell_html(const Table& table, std::size_t i, std::size_t j, std::string style,
                       const Language& language) {
   const Cell& cell = table.rows[i].cells[j];
-  if (!cell.handle.empty()) style += fmt::format(R"( data-handle="{}")", xml_escaped(cell.handle));
+  style += handle_html(cell.handle);
   std::string content = table.kind == Table::Kind::Squared ? "" : inline_html(cell.text);
   if (cell.mark == Cell::Mark::Pivot)
     content = fmt::format(R"(<strong class="pivot" title="{}">{}</strong>)",
@@ -128,10 +132,11 @@ class HtmlWriter {
     return "<h1>" + inline_html(title.text) + "</h1>\n";
   }
   std::string operator()(const Heading& heading) const {
-    return fmt::format("<h{0}>{1}</h{0}>\n", heading.is_major() ? 2 : 3, inline_html(heading.text));
+    return fmt::format("<h{0}{1}>{2}</h{0}>\n", heading.is_major() ? 2 : 3,
+                       handle_html(heading.handle), inline_html(heading.text));
   }
   std::string operator()(const Paragraph& paragraph) const {
-    return "<p>" + inline_html(paragraph.text) + "</p>\n";
+    return fmt::format("<p{}>{}</p>\n", handle_html(paragraph.handle), inline_html(paragraph.text));
   }
   std::string operator()(const Bullets& bullets) const {
     return "<ul>\n" + items(bullets.items) + "</ul>\n";

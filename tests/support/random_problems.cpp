@@ -162,6 +162,21 @@ Problem textbook_problem(std::mt19937& random) {
   return problem;
 }
 
+std::string slow_problem() {
+  std::mt19937 random(32);
+  std::string problem = "max x0";
+  for (int j = 1; j < 35; ++j) problem += " + x" + std::to_string(j);
+  for (int i = 0; i < 35; ++i) {
+    problem += ";0x0";
+    for (int j = 0; j < 35; ++j) {
+      problem += "+" + std::to_string(random() % 9 + 1);
+      problem += "e" + std::to_string(i == j ? 400 : random() % 390) + " x" + std::to_string(j);
+    }
+    problem += "<=1";
+  }
+  return problem;
+}
+
 Problem made_dual_feasible(Problem problem) {
   const StandardForm form = to_standard_form(problem, {.method = Method::Dual});
   for (std::size_t j = 0; j < problem.variables.size(); ++j) {

@@ -17,6 +17,9 @@ Problem textbook_problem(std::mt19937& random);
 /// With costs under which no variable improves on the first basis of the dual method.
 Problem made_dual_feasible(Problem problem);
 
+/// It is small, but its numbers grow by hundreds of digits with each pivot. It takes minutes.
+std::string slow_problem();
+
 struct BruteForce {
   std::string answer;  ///< The optimal value, "unbounded" or "infeasible".
   bool unique = false;

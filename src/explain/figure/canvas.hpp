@@ -37,6 +37,8 @@ struct Medium {
   double label_size;
 };
 constexpr Medium on_screen{{560, 440}, 14};
+/// As wide as a phone, or as the room beside a tableau.
+constexpr Medium in_a_column{{360, 330}, 13};
 constexpr Medium on_paper{{400, 245}, 12};
 
 class Canvas {

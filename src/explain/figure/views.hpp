@@ -8,7 +8,8 @@ namespace pivotrace {
 
 inline const Medium& medium_of(const Notation& notation) {
   const Format format = notation.writing.format;
-  return format == Format::Latex || format == Format::Docx ? on_paper : on_screen;
+  if (format == Format::Latex || format == Format::Docx) return on_paper;
+  return notation.writing.fragment ? in_a_column : on_screen;
 }
 
 Canvas draw_plane(const Notation& notation, const Scene& scene, bool axes_only);

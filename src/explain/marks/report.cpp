@@ -58,7 +58,7 @@ class Reporter {
     for (const Finding& finding : marks_.findings) {
       if (finding.kind < Finding::Kind::StoppedEarly) continue;
       add_heading(finding.kind == Finding::Kind::Conclusion ? "ending-wrong" : "ending-missing");
-      add_paragraph(message_of(finding, marks_.is_hint, language_));
+      add_about(finding.where, message_of(finding, marks_.is_hint, language_));
     }
     add_doubts();
     add_remarks("report.notes", marks_.notes);
@@ -68,6 +68,10 @@ class Reporter {
 
  private:
   void add_paragraph(Text text) { document_.emplace_back(Paragraph{std::move(text)}); }
+  /// A mistake or a doubt. Its handle is "line 0" if it is at none.
+  void add_about(const Where& where, Text text) {
+    document_.emplace_back(Paragraph{std::move(text), "line " + std::to_string(where.line)});
+  }
   void add_heading(const std::string& code, const Facts& facts = {}) {
     document_.emplace_back(Heading{language_.say(code, facts)});
   }
@@ -85,16 +89,17 @@ class Reporter {
     if (step.table) document_.emplace_back(written_table(*step.table, marked));
     for (const Finding& finding : marks_.findings) {
       if (finding.tableau != step.tableau || finding.kind >= Finding::Kind::StoppedEarly) continue;
-      add_paragraph(language_.say("report.finding",
-                                  {{"kind", kind_of(finding)},
-                                   {"where", finding.where},
-                                   {"message", message_of(finding, marks_.is_hint, language_)}}));
+      add_about(finding.where,
+                language_.say("report.finding",
+                              {{"kind", kind_of(finding)},
+                               {"where", finding.where},
+                               {"message", message_of(finding, marks_.is_hint, language_)}}));
     }
   }
 
   void add_doubt(const Remark& why, const Where& where, const Text& hint) {
-    add_paragraph(language_.say(where.is_known() ? "report.doubt-at" : "report.doubt",
-                                {{"why", why}, {"where", where}, {"hint", hint}}));
+    add_about(where, language_.say(where.is_known() ? "report.doubt-at" : "report.doubt",
+                                   {{"why", why}, {"where", where}, {"hint", hint}}));
   }
 
   void add_doubts() {
@@ -216,7 +221,10 @@ Document class_report(const std::vector<Marks>& all, const Language& language) {
   }
   Table submissions = table_of_words(language.each({"class.file", "class.verdict", "class.findings",
                                                     "class.first", "class.where", "class.cause"}));
-  for (const Marks& marks : all) add_row(submissions, class_row(marks, language));
+  for (const Marks& marks : all) {
+    add_row(submissions, class_row(marks, language));
+    submissions.rows.back().cells.front().handle = "file " + marks.file;
+  }
   Document document{
       Paragraph{language.say("class.summary", {{"count", all.size()}, {"totals", totals}})},
       submissions};

@@ -24,7 +24,9 @@ std::size_t decimal_point_in(const Span& span) {
 Language::Language() : catalog_(&english_catalog()) {}
 
 Language::Language(std::string_view code)
-    : catalog_(&english_catalog()), is_pseudo_(code == "pseudo") {
+    : catalog_(&english_catalog()),
+      is_pseudo_(code == "pseudo"),
+      is_for_page_(code.ends_with("-x-page")) {
   if (is_pseudo_) return;
   const auto& all = all_catalogs();
   const auto found =
@@ -50,7 +52,17 @@ bool Language::knows_in_solutions(const std::string& code) const {
   return catalog_->file(solution_subject).entries.contains(code);
 }
 
+bool Language::knows_beside(const std::string& neighbour, const std::string& code) const {
+  for (std::size_t subject = 0; subject < catalog_subjects.size(); ++subject) {
+    const auto& entries = catalog_->file(subject).entries;
+    if (entries.contains(neighbour)) return entries.contains(code);
+  }
+  return false;
+}
+
 const std::string& Language::message(const std::string& code, std::size_t count) const {
+  if (is_for_page_ && catalog_->file(page_subject).entries.contains("page.instead." + code))
+    return message("page.instead." + code, count);
   const CatalogEntry* entry = catalog_->find(code);
   if (entry == nullptr) entry = english_catalog().find(code);
   if (entry == nullptr) throw std::logic_error("there is no message for " + code);

@@ -18,6 +18,8 @@ class Language {
   /// For "es", "pt-BR" or "de_AT". Throws a Refusal if there is no such language.
   ///
   /// "pseudo" is English in circled letters, so that text which is not from the catalog stands out.
+  /// The ending "-x-page", as in "es-x-page", asks for the words of the page: where there is a
+  /// message "page.instead.CODE", which names no flag, it is said in place of CODE.
   explicit Language(std::string_view code);
 
   /// "en", "de", ...
@@ -28,6 +30,8 @@ class Language {
   [[nodiscard]] bool knows(const std::string& code) const;
   /// Among the messages of a worked solution alone, so that a miss reads no further file.
   [[nodiscard]] bool knows_in_solutions(const std::string& code) const;
+  /// Likewise, in the file that has the message `neighbour`.
+  [[nodiscard]] bool knows_beside(const std::string& neighbour, const std::string& code) const;
   /// `usual` has the facts that `facts` need not repeat.
   [[nodiscard]] Text say(const std::string& code, const Facts& facts = {},
                          const Facts& usual = {}) const;
@@ -55,6 +59,7 @@ class Language {
 
   const Catalog* catalog_;
   bool is_pseudo_ = false;
+  bool is_for_page_ = false;
 };
 
 }  // namespace pivotrace

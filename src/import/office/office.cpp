@@ -4,6 +4,11 @@
 
 namespace pivotrace {
 
+bool is_office_document(Package& package) {
+  return package.has("word/document.xml") || package.has("xl/workbook.xml") ||
+         package.has("content.xml");
+}
+
 void import_office(std::string_view bytes, Manuscript& manuscript) {
   Package package(bytes);
   if (package.has("word/document.xml")) return import_docx(package, manuscript);

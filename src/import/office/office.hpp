@@ -9,6 +9,8 @@
 
 namespace pivotrace {
 
+bool is_office_document(Package& package);
+
 /// Of any of the four types.
 void import_office(std::string_view bytes, Manuscript& manuscript);
 

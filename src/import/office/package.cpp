@@ -4,8 +4,6 @@
 
 #include <array>
 
-#include "import/limits.hpp"
-
 namespace pivotrace {
 namespace {
 
@@ -40,7 +38,8 @@ void* open_in_memory(Package::Stream& stream) {
 
 }  // namespace
 
-Package::Package(std::string_view bytes) : stream_{bytes}, zip_(open_in_memory(stream_)) {
+Package::Package(std::string_view bytes, std::size_t most_unpacked)
+    : stream_{bytes}, zip_(open_in_memory(stream_)), most_unpacked_(most_unpacked) {
   if (zip_ == nullptr) refuse_damaged_zip();
   // Each part is looked for among all of them.
   constexpr std::size_t most_parts = 3000;
@@ -60,23 +59,48 @@ bool Package::has(const std::string& part) {
 pugi::xml_document Package::read(const std::string& part) {
   // A document may ask for one part, or for one that is missing, any number of times.
   constexpr std::size_t least_charge = 5000;
-  const auto charge = [&](std::size_t bytes) {
-    unpacked_ += bytes;
-    if (unpacked_ > most_unpacked_bytes)
-      refuse_size("import.too-large-unpacked", most_unpacked_bytes);
-  };
   charge(least_charge);
   if (!has(part)) return {};
+  return parse_xml(unpack_current(most_unpacked_));
+}
+
+std::vector<std::string> Package::names() {
+  std::vector<std::string> all;
+  int step = unzGoToFirstFile(zip_);
+  for (; step == UNZ_OK; step = unzGoToNextFile(zip_)) {
+    std::array<char, 1024> name{};
+    unz_file_info info{};
+    unzGetCurrentFileInfo(zip_, &info, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
+    all.emplace_back(name.data());
+  }
+  if (step != UNZ_END_OF_LIST_OF_FILE) refuse_damaged_zip();
+  return all;
+}
+
+std::string Package::unpack(std::size_t index, std::size_t max_bytes) {
+  unzGoToFirstFile(zip_);
+  for (std::size_t k = 0; k < index; ++k) unzGoToNextFile(zip_);
+  return unpack_current(max_bytes);
+}
+
+void Package::charge(std::size_t bytes) {
+  unpacked_ += bytes;
+  if (unpacked_ > most_unpacked_) refuse_size("import.too-large-unpacked", most_unpacked_);
+}
+
+std::string Package::unpack_current(std::size_t max_bytes) {
   if (unzOpenCurrentFile(zip_) != UNZ_OK) refuse_damaged_zip();
   std::string text;
   std::array<char, 16384> chunk{};
-  while (const int count = unzReadCurrentFile(zip_, chunk.data(), chunk.size())) {
+  while (text.size() <= max_bytes) {
+    const int count = unzReadCurrentFile(zip_, chunk.data(), chunk.size());
+    if (count == 0) break;
     if (count < 0) refuse_damaged_zip();
     charge(static_cast<std::size_t>(count));
     text.append(chunk.data(), static_cast<std::size_t>(count));
   }
   if (unzCloseCurrentFile(zip_) != UNZ_OK) refuse_damaged_zip();
-  return parse_xml(text);
+  return text;
 }
 
 }  // namespace pivotrace

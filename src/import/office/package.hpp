@@ -1,9 +1,11 @@
-// A zip in memory, whose parts are XML.
+// A zip in memory: a document whose parts are XML, or the files of a class.
 #pragma once
 
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "import/limits.hpp"
 #include "import/tree/xml.hpp"
 
 namespace pivotrace {
@@ -11,7 +13,7 @@ namespace pivotrace {
 /// Throws Refusal if it is damaged, or if the parts that are read pass the limit on unpacked bytes.
 class Package {
  public:
-  explicit Package(std::string_view bytes);
+  explicit Package(std::string_view bytes, std::size_t most_unpacked = most_unpacked_bytes);
   Package(const Package&) = delete;
   Package& operator=(const Package&) = delete;
   ~Package();
@@ -20,6 +22,11 @@ class Package {
   /// Empty if there is no such part.
   pugi::xml_document read(const std::string& part);
 
+  /// Of all the parts, in their order. Two may have one name.
+  std::vector<std::string> names();
+  /// The part with this index in names(). It stops just past `max_bytes`.
+  std::string unpack(std::size_t index, std::size_t max_bytes);
+
   /// The zip as minizip reads it.
   struct Stream {
     std::string_view bytes;
@@ -27,8 +34,12 @@ class Package {
   };
 
  private:
+  void charge(std::size_t bytes);
+  std::string unpack_current(std::size_t max_bytes);
+
   Stream stream_;
   void* zip_;
+  std::size_t most_unpacked_;
   std::size_t unpacked_ = 0;
 };
 

@@ -1,4 +1,4 @@
-#include "api/practice.hpp"
+#include "practice/practice.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -8,16 +8,14 @@
 #include "explain/problem/problem_view.hpp"
 #include "explain/problem/start_view.hpp"
 #include "explain/result/result_view.hpp"
-#include "explain/steps/operations.hpp"
-#include "explain/steps/pivot_view.hpp"
 #include "explain/steps/steps_view.hpp"
 #include "explain/steps/summary.hpp"
 #include "explain/tables/tableau_view.hpp"
 #include "import/import.hpp"
 #include "import/source.hpp"
+#include "practice/hints.hpp"
 #include "simplex/methods.hpp"
 #include "simplex/moves.hpp"
-#include "write/text.hpp"
 
 namespace pivotrace {
 namespace {
@@ -26,12 +24,6 @@ using Awaits = Practice::Awaits;
 
 /// Every number needs a cell of its own, and nothing in the margins may give a choice away.
 Style for_practice(Style style) {
-  if (style.layout == Style::Layout::Dictionary) {
-    style.signs = Style::Signs::ZMinusC;
-    style.layout = Style::Layout::Tableau;
-    style.label_objective_row = true;
-    style.words = {};
-  }
   style.basis_column = Style::Side::First;
   style.row_operations = Style::Operations::Below;
   style.headings.ratios.clear();
@@ -87,9 +79,13 @@ class Tutor {
     explain_standard_form(notation(), false, result_.setting);
     tell_what_was_done();
     show_tableau();
-    if (result_.awaits == Awaits::Cells) show_next_tableau(attempt);
-    if (result_.awaits == Awaits::Nothing) show_ending();
-    give_hint();
+    if (result_.awaits == Awaits::Cells) {
+      ask_for_cells(attempt);
+    } else if (result_.awaits == Awaits::Nothing) {
+      show_ending();
+    } else {
+      ask_for_choice();
+    }
     return std::move(result_);
   }
 
@@ -167,6 +163,9 @@ class Tutor {
     for (std::size_t i = first; i < steps.size() && !std::holds_alternative<Pivot>(steps[i].action);
          ++i) {
       const bool is_price_out = std::holds_alternative<PriceOut>(steps[i].action);
+      // Cost rows and dictionaries have no row to clear.
+      if (is_price_out && (notation().is_dictionary() || style_.layout == Style::Layout::CostRows))
+        continue;
       const Text text = is_price_out ? notation().say("practice.priced-out")
                                      : summary(notation(), steps[i].action, pivots);
       if (!text.empty() && !std::holds_alternative<FeasibilityFirst>(steps[i].action))
@@ -186,88 +185,70 @@ class Tutor {
   }
 
   /// The student sees one tableau for each pivot, and they are numbered so.
-  void add_to_board(std::size_t number, Table table) {
+  void add_to_board(std::size_t number, const Document& tables) {
     const Text heading =
         frame_heading(notation(), {.number = options_.pivots.size() + number}).text;
-    result_.board.insert(result_.board.end(), {Heading{heading, 0, true}, std::move(table)});
+    result_.board.emplace_back(Heading{heading, 0, true});
+    result_.board.insert(result_.board.end(), tables.begin(), tables.end());
   }
 
   void show_tableau() {
-    Table table = tableau_table(notation(), as_chosen(), nullptr);
-    for (Table::Row& row : table.rows) {
-      for (std::size_t j = 0; j < row.cells.size(); ++j) {
-        Cell& cell = row.cells[j];
-        if (!cell.header || cell.text.empty()) continue;
-        const std::string& name = cell.text.spans.front().text;
-        if (result_.awaits == Awaits::Entering && table.columns[j].key == "column " + name)
-          cell.handle = "entering " + name;
-        if (result_.awaits == Awaits::Leaving && table.columns[j].key == "basis" && row_named(name))
-          cell.handle = "leaving " + name;
-      }
-    }
-    add_to_board(1, std::move(table));
+    const Frame shown = as_chosen();
+    if (result_.awaits == Awaits::Entering)
+      return add_to_board(1, with_entering_handles(notation(), shown));
+    add_to_board(1,
+                 {result_.awaits == Awaits::Leaving ? with_leaving_handles(notation(), shown)
+                                                    : tableau_table(notation(), shown, nullptr)});
   }
 
-  void show_next_tableau(const PracticeAttempt& attempt) {
-    Frame next = position_->frames[position_->now + 1];
-    next.made_by = next.next = nullptr;
-    Table table = tableau_table(notation(), next, nullptr, Filling::Given);
-    for (std::size_t i = 0; i < table.rows.size(); ++i) {
-      for (std::size_t j = 0; j < table.columns.size(); ++j) {
-        Cell& cell = table.rows[i].cells[j];
-        const std::string& key = table.columns[j].key;
-        if (table.rows[i].role != Table::Row::Role::Entries || cell.text.empty() ||
-            (key != "values" && !key.starts_with("column ")))
-          continue;
-        cell.handle = "cell " + std::to_string(i) + ' ' + std::to_string(j);
-        mark(cell.handle, Formulas().cell(plain(std::exchange(cell.text, blank())))->value,
-             attempt);
-      }
+  void ask_for_choice() {
+    const bool enters = result_.awaits == Awaits::Entering;
+    result_.prompt = notation().say(enters ? "practice.click-entering" : "practice.click-leaving");
+    if (!position_->is_dual()) {
+      result_.hints = (enters ? entering_hints : leaving_hints)(notation(), frame());
+    } else if (enters) {
+      result_.hints =
+          dual_entering_hints(notation(), frame(), *row_named(result_.accepted.leaving));
+    } else {
+      result_.hints = dual_leaving_hints(notation(), frame());
     }
-    add_to_board(2, std::move(table));
   }
 
-  void mark(const std::string& handle, const WithM& right, const PracticeAttempt& attempt) {
-    const auto typed = attempt.cells.find(handle);
-    if (typed != attempt.cells.end() && !trimmed(typed->second).empty()) {
-      std::string text = typed->second;
-      std::ranges::replace(text, 'm', 'M');
-
-      const std::optional<Numeral> value = Formulas().cell(flat_text(text));
-      result_.marks[handle] = value && agreement(*value, right, 0) != Agreement::No;
-      if (result_.marks[handle]) return;
+  void ask_for_cells(const PracticeAttempt& attempt) {
+    const Frame& next = position_->frames[position_->now + 1];
+    const auto [table, cells] = empty_board(notation(), next);
+    add_to_board(2, {table});
+    std::vector<OpenCell> open;
+    for (const OpenCell& cell : cells) {
+      result_.cell_names[cell.handle] = notation().language.as_line(cell.name);
+      if (!mark(cell, attempt)) open.push_back(cell);
     }
-    ++result_.cells_left;
+    result_.cells_left = open.size();
+    result_.hints = cell_hints(notation(), frame(), next, open.empty() ? cells : open);
+    const bool has_m =
+        std::ranges::any_of(cells, [](const OpenCell& cell) { return cell.right.m != 0; });
+    result_.prompt =
+        sentences({notation().say(notation().is_dictionary() ? "practice.fill-in-dictionary"
+                                                             : "practice.fill-in"),
+                   notation().say(has_m ? "practice.how-to-write-m" : "practice.how-to-write")});
+  }
+
+  /// Whether it has been filled in, and is right.
+  bool mark(const OpenCell& cell, const PracticeAttempt& attempt) {
+    const auto typed = attempt.cells.find(cell.handle);
+    if (typed == attempt.cells.end() || trimmed(typed->second).empty()) return false;
+    std::string text = typed->second;
+    std::ranges::replace(text, 'm', 'M');
+    const std::optional<Numeral> value = Formulas().cell(flat_text(text));
+    return result_.marks[cell.handle] = value && agreement(*value, cell.right, 0) != Agreement::No;
   }
 
   void show_ending() {
+    result_.prompt = notation().say("practice.done");
     Frame last = frame();
     if (result_.accepted.leaving) last.stuck = row_named(result_.accepted.leaving);
     explain_stop(notation(), position_->trace.ending, last, result_.board);
     explain_answer(notation(), position_->trace.ending.outcome, result_.board);
-  }
-
-  void give_hint() {
-    const Pivot* next = frame().next;
-    Document& hint = result_.hint;
-    if (result_.awaits == Awaits::Nothing) return;
-    const auto say = [&](const char* code, const Facts& facts = {}) {
-      hint.emplace_back(Paragraph{notation().say(code, facts, frame().phase)});
-    };
-    if (result_.awaits == Awaits::Cells) {
-      const Lines operations =
-          operation_lines(notation(), frame(), position_->frames[position_->now + 1]);
-      if (operations.lines.empty()) return say("practice.no-operation");
-      hint.emplace_back(operations);
-    } else if (position_->is_dual()) {
-      say(result_.awaits == Awaits::Leaving ? "practice.dual-leaving" : "practice.dual-entering");
-    } else if (next != nullptr && next->purpose != Pivot::Purpose::Improve) {
-      hint.emplace_back(pivot_reasons(notation(), frame()));
-    } else if (result_.awaits == Awaits::Leaving) {
-      say("practice.leaving", {{"ratios", ratio_list(notation(), frame())}});
-    } else {
-      say("practice.entering");
-    }
   }
 
   const Problem& problem_;

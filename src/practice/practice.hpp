@@ -7,6 +7,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "explain/document.hpp"
 #include "model/remark.hpp"
@@ -31,7 +32,10 @@ struct Practice {
   std::size_t cells_left = 0;
   Document setting = {};  ///< The problem and its standard form.
   Document board = {};    ///< The tableau, and the empty next one or the answer.
-  Document hint = {};
+  Text prompt = {};       ///< What to do now.
+  std::map<std::string, std::string> cell_names = {};  ///< "Row s1, column x", by handle.
+  /// Each says more than the one before, and only the last gives a move or a number away.
+  std::vector<Document> hints = {};
 };
 
 /// `options.pivots` are those that have been made.
