@@ -7,9 +7,9 @@ build=$root/build
 cores=$(getconf _NPROCESSORS_ONLN)
 
 build_packages=(g++ cmake ninja-build pkg-config libgmp-dev nlohmann-json3-dev libcli11-dev
-  libfmt-dev libutf8proc-dev libcpp-httplib-dev libmd4c-dev libgumbo-dev libminizip-dev zlib1g-dev
+  libfmt-dev libutf8proc-dev libmicrohttpd-dev libmd4c-dev libgumbo-dev libminizip-dev zlib1g-dev
   libpugixml-dev libuchardet-dev poppler-utils)
-test_packages=(libboost-test-dev libvalijson-dev glpk-utils python3)
+test_packages=(libboost-test-dev libvalijson-dev libcpp-httplib-dev glpk-utils python3)
 
 # Installs those of the named Debian packages that are missing.
 install_packages() {
@@ -35,6 +35,27 @@ install_packages() {
   "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+# Installs a package of conda-forge into a folder of its own, unless that has been done.
+install_conda_package() {
+  local folder=$1 package=$2 conda
+  [[ -f $folder/.$package ]] && return
+  if ! conda=$(command -v micromamba || command -v mamba || command -v conda); then
+    echo "This needs $package from conda-forge. Install micromamba, mamba or conda first." >&2
+    exit 2
+  fi
+  echo "Installing $package" >&2
+  rm -rf "$folder"
+  "$conda" create -y -q -p "$folder" --override-channels -c conda-forge "$package" </dev/null >&2
+  touch "$folder/.$package"
+}
+
+# Those of package.json.
+install_node_packages() {
+  command -v npm >/dev/null || install_packages npm
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
+    npm --prefix "$root" ci --silent </dev/null >&2
 }
 
 # Installs what is missing, and configures build/ with the given options of CMake.

@@ -1,12 +1,13 @@
-// 50 clients at once: no reply is wrong or lost, and the server does not grow.
+// The server under a class: no reply is wrong or lost, and it does not grow.
 #include <boost/test/unit_test.hpp>
+
+#include <fmt/core.h>
 
 #include <atomic>
 #include <fstream>
 #include <thread>
 
-#include "support/served.hpp"
-#include "support/support.hpp"
+#include "support/browser.hpp"
 
 using namespace pivotrace;
 using namespace pivotrace::testing;
@@ -36,10 +37,81 @@ bool is_answered(const Served& server, int n) {
 }
 
 bool is_refused(const Served& server, int n) {
-  if (n % 20 == 0) return server.post(std::string(500'000, '[')).first == 413;
+  if (n % 20 == 0) return server.post(std::string(500'000, '['), {{"Origin", "null"}}).first == 403;
   const auto [status, reply] = server.post(R"({"command": "solve", "problem": )" +
                                            std::string(static_cast<std::size_t>(n), '['));
   return status == 200 && reply.starts_with(R"({"status":)") && contains(reply, "\"error\"");
+}
+
+/// Connections on which nothing is ever sent, as a browser opens them in advance.
+class IdleConnections {
+ public:
+  IdleConnections(const Served& server, std::size_t count) {
+    sockaddr_in address{};
+    address.sin_family = AF_INET;
+    address.sin_port = htons(static_cast<std::uint16_t>(server.port()));
+    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+    while (sockets_.size() < count) {
+      sockets_.push_back(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0));
+      BOOST_TEST_REQUIRE(
+          connect(sockets_.back(), reinterpret_cast<sockaddr*>(&address), sizeof address) == 0);
+    }
+  }
+  IdleConnections(const IdleConnections&) = delete;
+  IdleConnections& operator=(const IdleConnections&) = delete;
+  ~IdleConnections() { std::ranges::for_each(sockets_, close); }
+
+  [[nodiscard]] bool are_all_open() const {
+    return std::ranges::all_of(sockets_, [](int each) {
+      char byte = 0;
+      return recv(each, &byte, 1, MSG_DONTWAIT) < 0;
+    });
+  }
+
+ private:
+  std::vector<int> sockets_;
+};
+
+BOOST_AUTO_TEST_CASE(a_request_does_not_wait_for_idle_connections_to_end) {
+  const Served server;
+  const IdleConnections idle(server, 200);
+  BOOST_TEST(is_answered(server, 1));
+  BOOST_TEST(idle.are_all_open());
+}
+
+BOOST_AUTO_TEST_CASE(a_request_is_not_charged_for_the_time_of_others) {
+  // All the 120 optima of an assignment problem. Twenty of these take more than the limit together.
+  std::string objective;
+  std::string rows;
+  for (int i = 0; i < 5; ++i) {
+    objective += fmt::format("+x{0}0+x{0}1+x{0}2+x{0}3+x{0}4", i);
+    rows += fmt::format(";x{0}0+x{0}1+x{0}2+x{0}3+x{0}4=1;x0{0}+x1{0}+x2{0}+x3{0}+x4{0}=1", i);
+  }
+  const nlohmann::json request = {
+      {"command", "solve"}, {"problem", "min " + objective + rows}, {"all_optima", true}};
+  const Served server(PIVOTRACE_PROGRAM " serve --port 0 --max-seconds 4");
+  std::atomic<int> answered = 0;
+  std::vector<std::jthread> clients;
+  while (clients.size() < 20)
+    clients.emplace_back([&] {
+      answered += server.post(request.dump()).second.starts_with(R"({"status":0)") ? 1 : 0;
+    });
+  clients.clear();
+  BOOST_TEST(answered == 20);
+}
+
+BOOST_AUTO_TEST_CASE(the_page_goes_on_when_the_server_is_back) {
+  std::optional<Served> server(std::in_place);
+  const std::string again = PIVOTRACE_PROGRAM " serve --port " + std::to_string(server->port());
+  Browser browser;
+  browser.open(server->address());
+  server.reset();
+  browser.evaluate("document.getElementById('part-duality').click()");
+  browser.await("document.getElementById('busy').innerText.includes('does not answer')");
+  server.emplace(again);
+  browser.settle();
+  BOOST_TEST(browser.text("#solution h2") == "Duality");
+  BOOST_TEST(browser.evaluate("document.getElementById('busy').hidden") == true);
 }
 
 BOOST_AUTO_TEST_CASE(five_thousand_requests_among_bad_ones) {
