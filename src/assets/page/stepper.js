@@ -36,7 +36,9 @@ function startStepper(first, onShow) {
   function move(by) {
     if (current + by < 1 || current + by > steps.length) return;
     show(current + by);
-    byId("work").scrollIntoView();
+    // Only if the buttons are stuck at the top, where this leaves them.
+    const isStuck = byId("work").getBoundingClientRect().top < byId("stepper").getBoundingClientRect().top;
+    if (isStuck && getComputedStyle(byId("stepper")).position === "sticky") byId("work").scrollIntoView();
   }
 
   byId("previous").addEventListener("click", () => move(-1));
@@ -50,6 +52,7 @@ function startStepper(first, onShow) {
     if (event.key === "ArrowLeft") move(-1);
     if (event.key === "ArrowRight") move(1);
   };
+  byId("work").classList.add("stepping");
   byId("stepper").hidden = steps.length < 2;
   show(steps.length < 2 ? 0 : Math.min(first, steps.length));
 }

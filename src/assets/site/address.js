@@ -1,50 +1,65 @@
-// The view is kept in the address, after the #, so that a link brings it back.
-import { field } from "./dom.js";
-import { examples, problemOf } from "./problem.js";
+// The view is kept in the address, after the #, so that a link or the Back button brings it back.
+import { isOption } from "./controls.js";
+import { examples, problemOf } from "./examples.js";
+import { view } from "./state.js";
+import { keepState } from "./storage.js";
 
-export const choices = ["style", "method", "rule"];
-export const switches = ["duality", "sensitivity", "all_optima", "relax"];
+/** The parts of a solution, as their tabs stand. */
+export const parts = ["steps", "problem", "answer", "duality", "sensitivity", "all-optima", "what-if", "plot", "bases"];
 
-/** @typedef {{entering: string, leaving: string}} Pivot */
-
-/** What the controls do not hold. Step 0 shows all the steps. With no `lang`, it is the browser's. */
-export const view = { job: "solve", lang: "", step: 1, pivots: /** @type {Pivot[]} */ ([]) };
-
-export function writeAddress() {
-  const parts = new URLSearchParams({ job: view.job, problem: field("problem").value });
-  for (const id of choices) if (field(id).value) parts.set(id, field(id).value);
-  for (const id of switches) if (field(id).checked) parts.set(id, "on");
-  if (view.lang) parts.set("lang", view.lang);
-  if (view.job === "solve") parts.set("step", String(view.step));
+function address() {
+  const fields = new URLSearchParams({ job: view.job, problem: view.problem, ...view.options });
+  if (view.lang) fields.set("lang", view.lang);
+  fields.set("part", view.part);
+  fields.set("step", String(view.step));
   for (const pivot of view.pivots) {
-    parts.append("in", pivot.entering);
-    parts.append("out", pivot.leaving);
+    fields.append("in", pivot.entering);
+    fields.append("out", pivot.leaving);
   }
-  history.replaceState(null, "", `#${parts}`);
+  for (const [role, name] of view.choices) fields.append(role, name);
+  return `${location.href.split("#")[0]}#${fields}`;
+}
+
+/** @param {"pushState" | "replaceState"} method */
+function write(method) {
+  const unstored = keepState();
+  try {
+    history[method](unstored, "", address());
+  } catch {
+    // Some frames have no address to change, and a browser allows only so many changes a second.
+  }
+}
+
+/** For any change of the state. */
+export const remember = () => write("replaceState");
+
+/**
+ * Changes the view so that Back returns to the present one.
+ * @param {Partial<typeof view>} change
+ */
+export function goTo(change) {
+  const before = address();
+  Object.assign(view, change);
+  write(address() === before ? "replaceState" : "pushState");
 }
 
 export const languageInAddress = () => new URLSearchParams(location.hash.slice(1)).get("lang") ?? "";
 
-export function readAddress() {
-  const parts = new URLSearchParams(location.hash.slice(1));
-  view.job = ["practise", "check"].find((job) => job === parts.get("job")) ?? "solve";
-  view.step = Math.max(0, Math.trunc(Number(parts.get("step") ?? 1)) || 0);
-  const leaving = parts.getAll("out");
-  view.pivots = parts.getAll("in").map((entering, i) => ({ entering, leaving: leaving[i] ?? "" }));
-  field("problem").value = parts.get("problem") ?? problemOf(examples[0]);
-  field("example").value = "";
-  for (const id of choices) {
-    const list = /** @type {HTMLSelectElement} */ (document.getElementById(id));
-    list.value = parts.get(id) ?? "";
-    if (list.selectedIndex < 0) list.selectedIndex = 0;
-  }
-  for (const id of switches) field(id).checked = parts.has(id);
+/** @returns {typeof view} */
+export function viewInAddress() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const leaving = fields.getAll("out");
+  // A link with no part opens what it asks to have added to the solution.
+  const added = ["duality", "sensitivity", "all_optima"].find((id) => fields.has(id));
+  const part = fields.get("part") ?? added?.replace("_", "-");
+  return {
+    job: ["practise", "check"].find((job) => job === fields.get("job")) ?? "solve",
+    part: parts.find((each) => each === part) ?? "steps",
+    step: Math.max(0, Math.trunc(Number(fields.get("step") ?? 1)) || 0),
+    lang: languageInAddress(),
+    problem: fields.get("problem") ?? problemOf(examples[0]),
+    options: Object.fromEntries([...fields].filter(([id, value]) => isOption(id, value))),
+    pivots: fields.getAll("in").map((entering, i) => ({ entering, leaving: leaving[i] ?? "" })),
+    choices: [...fields].filter(([role]) => role === "entering" || role === "leaving"),
+  };
 }
-
-/** The part of a request that every job has. */
-export const setting = () => ({
-  problem: field("problem").value.trimEnd(),
-  style: field("style").value,
-  method: field("method").value || null,
-  relax: field("relax").checked,
-});

@@ -1,82 +1,157 @@
-// Marks the student's work: with a hint first, and in full on request.
-import { element, field, showFragment } from "./dom.js";
+// Marks the student's work: with a hint first, and in full on request. A class gets a table.
+import { remember } from "./address.js";
+import { optionsFor } from "./controls.js";
+import { bringIntoView, element, field, make, onClick } from "./dom.js";
+import { download } from "./downloads.js";
 import { askLatest } from "./engine.js";
-import { showRemarks } from "./problem.js";
+import { examples, isUsersOwn, problemOf } from "./examples.js";
+import { handles, showFragment } from "./fragments.js";
+import { flagLines, selectLine, showText } from "./numbered.js";
+import { replaceProblem } from "./problem.js";
+import { showRemarks } from "./remarks.js";
+import { view, work } from "./state.js";
+import { offerUndo, snapshot } from "./undo.js";
 import { say } from "./words.js";
 
-const largestFile = 150_000;
+/** For the first example. Its second tableau has a slip. */
+const sample = `      x     y    s1    s2  |  b
+s1    1     1     1     0  |  4
+s2    1     3     0     1  |  6
+z    -3    -5     0     0  |  0
 
-/** @param {boolean} hint */
-async function check(hint) {
-  if (field("tableaux").value.trim() === "") return refuse(say("page.no-work"));
-  const reply = await askLatest({
-    command: "check",
-    problem: field("problem").value,
-    work: field("tableaux").value,
-    relax: field("relax").checked,
-    hint,
-    format: "html",
-    fragment: true,
-  });
-  if (!reply) return;
-  showRemarks(reply);
-  showFragment("marks", reply.output);
-  element("reveal").hidden = !hint || reply.status !== 1;
-  if (!hint) element("check").focus();
+      x     y    s1    s2  |  b
+s1   2/3    0     1   -1/3 |  2
+y    1/3    1     0    1/3 |  2
+z   -2/3    0     0    5/3 | 10
+`;
+
+/** What the work is when there is none. */
+export const noWork = { text: "", name: "work", files: [], only: "", ownProblem: false, marked: /** @type {const} */ ("") };
+
+/** @param {Pick<typeof work, "text" | "name" | "files" | "only" | "ownProblem">} given */
+export const checkRequest = ({ text, name, files, only, ownProblem }) => ({
+  command: "check",
+  ...(ownProblem || view.problem.trim() === "" ? {} : { problem: view.problem }),
+  ...optionsFor("check", "reading solving marking"),
+  files: files.length > 0 ? files : [{ name, text }],
+  only: only || null,
+});
+
+const isHistory = () => work.files.length === 0 && /^\s*\{\s*"format":\s*"pivotrace-trace"/.test(work.text);
+
+/** @param {string | null} textOfFile Null unless the file that is open is text. */
+function showWork(textOfFile) {
+  const count = work.files.length;
+  element("attached").hidden = count === 0;
+  element("attached-name").textContent = work.only || say("page.files", { count, file: work.files[0]?.name });
+  element("to-class").hidden = !work.only;
+  element("numbered").hidden = count > 0 && textOfFile === null;
+  element("checking").classList.toggle("no-editor", element("numbered").hidden);
+  showText(count > 0 ? (textOfFile ?? "") : work.text, count > 0);
+  field("own-problem").checked = work.ownProblem;
 }
 
-/** Marks that were given for other text are taken away. */
-function clearMarks() {
-  showFragment("marks", "");
-  element("reveal").hidden = true;
-}
-
-/** @param {string} why */
-function refuse(why) {
-  clearMarks();
-  element("marks").textContent = why;
-}
-
-/** Says what is wrong with the problem, if anything is. */
-export async function showCheck() {
-  clearMarks();
-  const reply = await askLatest({ command: "convert", to: "json", problem: field("problem").value });
-  if (reply) showRemarks(reply);
-}
-
-/** @param {Uint8Array} bytes */
-function decoded(bytes) {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+/** A finding leads to its line, and a row of the class to that student's marks. */
+function linkMarks() {
+  const findings = element("numbered").hidden ? [] : handles("marks", "line").filter(([, line]) => line !== "0");
+  flagLines(findings.map(([, line]) => Number(line)));
+  for (const [finding, line] of findings) {
+    const onclick = () => selectLine(Number(line));
+    finding.append(" ", make("button", { type: "button", className: "link", onclick }, say("page.go-to-line", { line })));
+  }
+  for (const [cell, only] of handles("marks", "file")) {
+    const onclick = () => mark({ only, marked: "full" });
+    cell.append(make("button", { type: "button", className: "link", onclick }, ...cell.childNodes));
   }
 }
 
-/** @param {File | undefined} file */
-async function load(file) {
-  if (!file) return;
-  const facts = { file: file.name, limit: largestFile / 1000 };
-  if (file.size > largestFile) return refuse(say("page.file-too-large", facts));
-  const text = decoded(new Uint8Array(await file.arrayBuffer()));
-  if (text.includes("\0")) return refuse(say("page.file-not-text", facts));
-  field("tableaux").value = text;
-  await check(true);
+/** @param {string} html */
+function showMarks(html) {
+  showFragment("marks", html);
+  linkMarks();
+  for (const id of ["outdated", "save-table"]) element(id).hidden = true;
 }
 
-element("check").addEventListener("click", () => check(true));
-element("reveal").addEventListener("click", () => check(false));
-element("tableaux").addEventListener("input", clearMarks);
-element("open").addEventListener("click", () => element("file").click());
-element("file").addEventListener("change", async () => {
-  await load(field("file").files?.[0]);
-  field("file").value = "";
+/** The page does not scroll, so the reader stays at the mistake. */
+async function revealMistake() {
+  work.marked = "full";
+  remember();
+  await showMarking();
+  element("report").focus({ preventScroll: true });
+}
+
+async function showMarking() {
+  const request = isHistory() ? { command: "verify", history: work.text } : { ...checkRequest(work), hint: work.marked === "hint" };
+  const reply = await askLatest({ ...request, format: "html", fragment: true });
+  if (!reply) return;
+  // Where there is a report, it says itself what could not be read.
+  showRemarks(reply.output ? { ...reply, error: undefined } : reply);
+  showWork(reply.data?.text ?? null);
+  showMarks(isHistory() ? make("p", {}, reply.output).outerHTML : reply.output);
+  if (work.marked === "hint" && reply.status === 1) {
+    const reveal = make("button", { type: "button", id: "reveal", onclick: revealMistake }, say("page.reveal"));
+    handles("marks", "line")[0]?.[0].after(make("p", {}, reveal));
+  }
+  element("save-table").hidden = !reply.data?.is_class;
+}
+
+export async function showCheck() {
+  if (work.files.length === 0 || !work.marked) showWork(null);
+  if (work.marked) return showMarking();
+  if (element("outdated").hidden) showMarks("");
+  if (view.problem.trim() === "" || work.ownProblem) return void showRemarks({ status: 0, output: "" });
+  const reply = await askLatest({ command: "convert", to: "json", problem: view.problem, ...optionsFor("convert", "reading") });
+  if (reply) showRemarks(reply);
+}
+
+/**
+ * Changes the work, and takes the user to its marks.
+ * @param {Partial<typeof work>} change
+ */
+export async function mark(change) {
+  Object.assign(work, change);
+  remember();
+  await showCheck();
+  element("report").focus({ preventScroll: true });
+  if (element("problem-error").textContent) return bringIntoView("controls");
+  if (!element("marks").textContent) return bringIntoView("stage");
+  element("report").scrollTop = 0;
+  bringIntoView("report");
+}
+
+onClick("check", () => {
+  if (work.files.length > 0 || work.text.trim() !== "") return mark({ marked: element("save-table").hidden && !work.only ? "hint" : "full" });
+  showMarks(make("p", {}, say("page.no-work")).outerHTML);
+  field("tableaux").focus();
 });
-element("checking").addEventListener("dragover", (event) => event.preventDefault());
-element("checking").addEventListener("drop", (event) => {
-  if (!event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  load(event.dataTransfer.files[0]);
+onClick("to-class", () => mark({ only: "" }));
+onClick("save-table", () => download({ ...checkRequest(work), format: "csv" }, "page.file-name.marks", "csv"));
+onClick("remove-files", () => mark({ files: [], only: "", marked: "" }));
+
+onClick("sample", () => {
+  const before = snapshot();
+  Object.assign(work, noWork, { text: sample });
+  replaceProblem(problemOf(examples[0]));
+  if (before.work.files.length > 0 || ![sample, ""].includes(before.work.text)) offerUndo(say("page.replaced.work"), before);
+  else if (isUsersOwn(before.view.problem)) offerUndo(say("page.replaced.problem"), before);
+  field("tableaux").focus();
+});
+
+element("own-problem").addEventListener("change", () => {
+  work.ownProblem = field("own-problem").checked;
+  remember();
+  showCheck();
+});
+
+element("tableaux").addEventListener("beforeinput", () => {
+  const { selectionStart: from, selectionEnd: to, value } = field("tableaux");
+  if (from === 0 && to === value.length) work.name = noWork.name;
+});
+
+element("tableaux").addEventListener("input", () => {
+  // The marks stay in view while the student puts the work right.
+  if (work.marked) element("outdated").hidden = false;
+  document.getElementById("reveal")?.remove();
+  Object.assign(work, { text: field("tableaux").value, marked: "" });
+  remember();
 });

@@ -10,32 +10,30 @@ export const element = (id) => /** @type {HTMLElement} */ (document.getElementBy
 export const field = (id) => /** @type {HTMLInputElement} */ (element(id));
 
 /**
- * @param {Element} parent
+ * @param {ParentNode} parent
  * @param {string} selector
  */
 export const all = (parent, selector) =>
   /** @type {HTMLElement[]} */ (Array.from(parent.querySelectorAll(selector)));
 
 /**
- * What belongs to an earlier problem is dimmed, and cannot be used.
- * @param {string} id
- * @param {boolean} stale
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {object} properties
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
-export function setStale(id, stale) {
-  element(id).inert = stale;
+export function make(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
 }
 
 /**
- * Shows HTML that the engine wrote, in which users' text is escaped already.
  * @param {string} id
- * @param {string} html
+ * @param {() => unknown} action
  */
-export function showFragment(id, html) {
-  const target = element(id);
-  target.innerHTML = html;
-  setStale(id, false);
-  for (const each of all(target, "[data-style]")) each.style.cssText = each.dataset.style ?? "";
-}
+export const onClick = (id, action) => element(id).addEventListener("click", () => action());
 
 /**
  * @param {string} id
@@ -44,4 +42,14 @@ export function showFragment(id, html) {
 export function enable(id, enabled) {
   // Not "disabled", which would take the keyboard's focus away.
   element(id).setAttribute("aria-disabled", String(!enabled));
+}
+
+/**
+ * Scrolls to an element, unless its start is in the upper half of the window already. Only where the
+ * page is one column can a reply be out of sight.
+ * @param {string} id
+ */
+export function bringIntoView(id) {
+  const { top } = element(id).getBoundingClientRect();
+  if (top < 0 || top > innerHeight / 2) element(id).scrollIntoView();
 }

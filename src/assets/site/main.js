@@ -1,115 +1,109 @@
-// Sets the page up, and shows the job that is chosen whenever its input changes.
-import { choices, languageInAddress, readAddress, switches, view, writeAddress } from "./address.js";
+// Sets the page up, and shows the job that is chosen whenever the state changes.
+import { goTo, languageInAddress, remember, viewInAddress } from "./address.js";
 import { showCheck } from "./check.js";
-import { all, element, field } from "./dom.js";
-import { ask } from "./engine.js";
+import { makeControls, showControls } from "./controls.js";
+import { all, bringIntoView, element, field, onClick } from "./dom.js";
+import { ask, busyWith, dropLatest } from "./engine.js";
+import { listExamples } from "./examples.js";
+import { limits } from "./opening.js";
 import { showPractice } from "./practise.js";
-import { examples, problemOf, showRemarks } from "./problem.js";
+import { refreshAfterTyping } from "./problem.js";
 import { showSolution } from "./solve.js";
-import { language, useWords } from "./words.js";
+import { onRefresh, refresh, view } from "./state.js";
+import { restoreState } from "./storage.js";
+import { dropOffer, guardProblem, offerUndo, restartPractice } from "./undo.js";
+import { language, say, useWords } from "./words.js";
 
 /** @type {Record<string, () => Promise<void>>} */
 const jobs = { solve: showSolution, practise: showPractice, check: showCheck };
-const pauseInTyping = 200;
-let timer = 0;
 
-/** The problem that is shown, without its blanks. */
-let shown = "";
-const typed = () => field("problem").value.replace(/\s/g, "");
-
-function refresh() {
-  shown = typed();
-  clearTimeout(timer);
-  for (const part of all(document.body, "[data-for]")) {
-    part.hidden = !part.dataset.for?.includes(view.job);
-  }
-  for (const job in jobs) {
-    element(`to-${job}`).setAttribute("aria-pressed", String(job === view.job));
-  }
-  writeAddress();
-  jobs[view.job]();
-}
-
-function startAgain() {
-  view.pivots = [];
-  view.step = switches.some((id) => id !== "relax" && field(id).checked) ? 0 : 1;
-  refresh();
+function showState() {
+  dropLatest();
+  for (const part of all(document, "[data-for]")) part.hidden = !part.dataset.for?.includes(view.job);
+  for (const job in jobs) element(`to-${job}`).setAttribute("aria-pressed", String(job === view.job));
+  document.body.dataset.job = view.job;
+  if (field("problem").value !== view.problem) field("problem").value = view.problem;
+  if (field("example").value !== view.problem) field("example").value = "";
+  showControls();
+  remember();
+  busyWith(jobs[view.job]);
 }
 
 /**
- * Each is shown by the message that has `start` and its value as its code.
- * @param {string} id
- * @param {string[]} values
- * @param {string} start
+ * @param {import("./controls.js").Control} control
+ * @param {string} value
  */
-function addOptions(id, values, start) {
-  for (const value of values) {
-    const option = new Option("", value);
-    option.dataset.say = start + value;
-    element(id).append(option);
-  }
+function changeOption({ id, kind, commands }, value) {
+  if (commands.includes("practise")) restartPractice();
+  if (value === "") delete view.options[id];
+  else view.options[id] = value;
+  if (kind === "choice" || kind === "switch") refresh();
+  else refreshAfterTyping();
 }
 
 /** @type {string[]} */
 let languages = [];
 
-/** @param {string} chosen Empty for the browser's. */
+/**
+ * Returns whether the engine answered.
+ * @param {string} chosen Empty for the browser's.
+ */
 async function speak(chosen) {
   const wanted = [chosen, ...navigator.languages].map((tag) => tag.split("-")[0].toLowerCase());
-  view.lang = chosen;
-  language.code = wanted.find((code) => languages.includes(code)) ?? "en";
-  const { data } = language.code === "en" ? first : await ask({ command: "choices" });
-  if (!data) return;
+  const best = () => wanted.find((code) => languages.includes(code)) ?? "en";
+  if (languages.length > 0 && best() === language.code) return true;
+  language.code = best();
+  const { data } = await ask({ command: "choices" });
+  if (!data) return false;
+  /** @type {{code: string, name: string}[]} */
+  const known = data.languages;
+  languages = known.map(({ code }) => code);
+  // Only the first reply tells which languages there are.
+  if (best() !== language.code) return speak(chosen);
+  limits.requestBytes = data.max_request_bytes;
   useWords(data.words);
+  element("lang").replaceChildren(...known.map(({ code, name }) => new Option(name, code)));
   field("lang").value = language.code;
-  all(element("style"), "option").forEach((each, i) => (each.title = data.styles[i].description));
+  makeControls(data, changeOption);
+  listExamples();
+  return true;
 }
-
-const first = await ask({ command: "choices" });
-if (showRemarks(first)) {
-  for (const { name } of first.data.styles) element("style").append(new Option(name));
-  for (const { code, name } of first.data.languages) element("lang").append(new Option(name, code));
-  languages = all(element("lang"), "option").map((each) => each.getAttribute("value") ?? "");
-  addOptions("method", first.data.methods, "page.method.");
-  addOptions("rule", first.data.rules, "page.rule.");
-  addOptions("case", first.data.cases, "page.case.");
-}
-addOptions("example", examples, "");
-
-for (const job in jobs) {
-  element(`to-${job}`).addEventListener("click", () => {
-    view.job = job;
-    refresh();
-  });
-}
-for (const id of choices) element(id).addEventListener("change", startAgain);
-for (const id of switches) {
-  element(id).addEventListener("change", () => {
-    view.step = 0; // What it adds stands after the last step.
-    refresh();
-  });
-}
-element("example").addEventListener("change", () => {
-  if (field("example").value) field("problem").value = problemOf(field("example").value);
-  startAgain();
-});
-element("problem").addEventListener("input", () => {
-  field("example").value = "";
-  document.body.setAttribute("aria-busy", "true");
-  clearTimeout(timer);
-  timer = setTimeout(() => (typed() === shown ? refresh() : startAgain()), pauseInTyping);
-});
-element("lang").addEventListener("change", async () => {
-  document.body.setAttribute("aria-busy", "true");
-  await speak(field("lang").value);
-  refresh();
-});
 
 async function followAddress() {
   await speak(languageInAddress());
-  readAddress();
+  const wanted = viewInAddress();
+  if (wanted.problem !== view.problem) guardProblem();
+  Object.assign(view, wanted);
   refresh();
 }
 
-addEventListener("hashchange", followAddress);
-await followAddress();
+async function start() {
+  const { hasView, lostFiles } = restoreState();
+  if (!(await speak(hasView ? view.lang : languageInAddress()))) return void (element("cannot-start").hidden = false);
+  document.body.classList.remove("starting");
+  onRefresh(showState);
+  if (hasView) refresh();
+  else await followAddress();
+  if (lostFiles) offerUndo(say("page.files-not-kept"));
+  addEventListener("hashchange", () => busyWith(followAddress));
+}
+
+for (const job in jobs) {
+  onClick(`to-${job}`, () => {
+    dropOffer();
+    goTo({ job });
+    refresh();
+  });
+}
+onClick("again", () => {
+  refresh();
+  bringIntoView("stage");
+});
+element("lang").addEventListener("change", () =>
+  busyWith(async () => {
+    await speak((view.lang = field("lang").value));
+    refresh();
+  }),
+);
+
+busyWith(start);

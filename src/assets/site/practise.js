@@ -1,33 +1,35 @@
 // The student chooses each pivot and fills in each tableau. The engine judges them.
-import { setting, view, writeAddress } from "./address.js";
-import { all, element, enable, field, setStale, showFragment } from "./dom.js";
+import { remember } from "./address.js";
+import { hasTypedCells, makeInputs, showCellMarks, typedCells } from "./cells.js";
+import { all, bringIntoView, element, enable, make, onClick } from "./dom.js";
 import { ask, askLatest } from "./engine.js";
-import { showRemarks } from "./problem.js";
+import { handles, showFragment } from "./fragments.js";
+import { showRemarks } from "./remarks.js";
+import { requestFor } from "./solve.js";
+import { view } from "./state.js";
+import { dropOffer, isPractising, offerUndo, snapshot } from "./undo.js";
 import { language, say } from "./words.js";
 
 /**
- * @typedef {{entering?: string | null, leaving?: string | null}} Attempt
- * @typedef {Attempt & {awaits: "entering" | "leaving" | "cells" | "nothing", refusal: string,
- *   marks: Record<string, boolean>, cells_left: number, setting: string, board: string,
- *   hint: string}} Practice
+ * @typedef {{awaits: "entering" | "leaving" | "cells" | "nothing", entering: string | null,
+ *   leaving: string | null, refusal: string, marks: Record<string, boolean>, cells_left: number,
+ *   cell_names: Record<string, string>, prompt: string, setting: string, board: string,
+ *   hints: string[]}} Practice
+ * @typedef {Pick<typeof view, "pivots" | "choices">} Position
  */
 
 /** @type {Practice | undefined} */
 let now;
-/**
- * The choices that led to it from the last whole pivot, for undoing them.
- * @type {Attempt[]}
- */
-let earlier = [];
-let markings = 0;
-/** The request that the board began from. While that is the same, what is on it is kept. */
+/** The request that the board is for. While that is the same, the board is left alone. */
 let shownFor = "";
+let hintsShown = 0;
+let markings = 0;
 
-const chosen = () => ({ entering: now?.entering, leaving: now?.leaving });
-/** @param {Attempt} attempt */
-const request = (attempt) => ({ command: "practise", ...setting(), pivots: view.pivots, ...attempt });
+/** @param {Position} position */
+const request = ({ pivots, choices }) => ({ ...requestFor("practise"), pivots, ...Object.fromEntries(choices) });
 
-const boardKey = () => JSON.stringify([request({}), language.code]);
+/** @param {Position} position */
+const boardKey = (position) => JSON.stringify(request(position));
 
 /**
  * @param {string} text
@@ -38,146 +40,112 @@ function tell(text, refused = false) {
   element("prompt").classList.toggle("refused", refused);
 }
 
-/** @param {HTMLElement} cell */
-function makeButton(cell) {
-  const [, role, name] = /^(\S+) (.*)$/.exec(cell.dataset.handle ?? "") ?? [];
-  const button = document.createElement("button");
-  button.append(...cell.childNodes);
-  button.setAttribute("aria-label", say(role === "entering" ? "page.enters" : "page.leaves", { name }));
-  button.addEventListener("click", () => choose({ ...chosen(), [role]: name }));
-  cell.append(button);
+/** @param {number} count */
+function showHints(count) {
+  hintsShown = count;
+  showFragment("hint", (now?.hints ?? []).slice(0, count).map((hint) => `<div>${hint}</div>`).join(""));
+  element("give-hint").textContent = say(count === 0 ? "page.hint" : "page.next-hint");
+  enable("give-hint", count < (now?.hints.length ?? 0));
+  element("hint").scrollTop = element("hint").scrollHeight;
 }
 
-/** @param {HTMLElement} cell */
-function makeInput(cell) {
-  const { cellIndex } = /** @type {HTMLTableCellElement} */ (cell);
-  const label = cell.parentElement?.querySelector("th")?.textContent;
-  const headings = cell.closest("table")?.tHead?.lastElementChild?.children;
-  const heading = headings?.[cellIndex].textContent;
-  const column = heading ? say("page.column", { name: heading }) : say("page.right-hand-side");
-  const row = label ? say("page.row", { name: label }) : say("page.objective-row");
-  const input = Object.assign(document.createElement("input"), { autocomplete: "off" });
-  input.setAttribute("aria-label", `${row}, ${column}`);
-  input.addEventListener("change", () => markCells(cell));
-  input.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter") return;
-    event.preventDefault();
-    const inputs = all(element("board"), "input");
-    (inputs[inputs.indexOf(input) + 1] ?? element("onward")).focus();
-  });
-  cell.replaceChildren(input);
-}
-
-/** @param {HTMLElement} changed */
-async function markCells(changed) {
-  const cells = all(element("board"), "td[data-handle]");
-  const typed = cells.map((cell) => [cell.dataset.handle, cell.querySelector("input")?.value]);
-  const number = ++markings;
-  const reply = await ask({ ...request(chosen()), cells: Object.fromEntries(typed) });
-  if (number !== markings || !changed.isConnected || !showRemarks(reply)) return;
-  const { marks, cells_left: left } = /** @type {Practice} */ (reply.data);
-  for (const cell of cells) {
-    const mark = marks[cell.dataset.handle ?? ""];
-    cell.className = cell.className.replace(/ ?(right|wrong)/, "");
-    if (mark !== undefined) cell.classList.add(mark ? "right" : "wrong");
-    cell.querySelector("input")?.setAttribute("aria-invalid", String(mark === false));
-  }
-  const name = changed.querySelector("input")?.getAttribute("aria-label");
-  if (changed.classList.contains("wrong")) {
-    tell(say("page.wrong-cell", { cell: name ?? "" }), true);
-  } else {
-    tell(say(left === 0 ? "page.all-right" : "page.cells-left", { count: left }));
-  }
+/** @param {Practice} practice */
+function showProgress({ awaits, cells_left: left }) {
+  element("onward").hidden = awaits !== "cells";
   element("onward").textContent = say(left === 0 ? "page.go-on" : "page.fill-in");
+  element("onward").classList.toggle("primary", left === 0);
+}
+
+/**
+ * Null if it is not known, or a later marking has been asked for.
+ * @param {string} handle Of the cell that has just been filled in.
+ */
+async function markCells(handle) {
+  const [number, key] = [++markings, boardKey(view)];
+  const reply = await ask({ ...request(view), cells: typedCells(key) });
+  if (number !== markings || key !== boardKey(view) || !now || !showRemarks(reply)) return null;
+  const earlier = now.hints;
+  now = /** @type {Practice} */ (reply.data);
+  // Hints start again with the next kind of row, and the last one with each cell.
+  if (earlier[0] !== now.hints[0]) showHints(0);
+  else if (earlier.at(-1) !== now.hints.at(-1)) showHints(Math.min(hintsShown, now.hints.length - 1));
+  showCellMarks(now.marks);
+  showProgress(now);
+  if (now.marks[handle] === false) tell(say("page.wrong-cell", { cell: now.cell_names[handle] }), true);
+  else tell(say(now.cells_left === 0 ? "page.all-right" : "page.cells-left", { count: now.cells_left }));
+  return now;
+}
+
+function makeButtons() {
+  for (const [role, words] of [["entering", "page.enters"], ["leaving", "page.leaves"]]) {
+    for (const [cell, name] of handles("board", role)) {
+      const button = make("button", { type: "button" }, ...cell.childNodes);
+      button.setAttribute("aria-label", say(words, { name }));
+      button.addEventListener("click", () => {
+        dropOffer();
+        moveTo({ pivots: view.pivots, choices: [...view.choices, [role, name]] });
+      });
+      cell.append(button);
+    }
+  }
 }
 
 /** @param {Practice} practice */
 function show(practice) {
   now = practice;
+  shownFor = boardKey(view) + language.code;
   showFragment("setting", now.setting);
   showFragment("board", now.board);
-  showFragment("hint", "");
-  setStale("practice", false);
-  shownFor = boardKey();
-  all(element("board"), "th[data-handle]").forEach(makeButton);
-  all(element("board"), "td[data-handle]").forEach(makeInput);
-  tell(say(`page.awaits.${now.awaits}`));
-  element("onward").hidden = now.awaits !== "cells";
-  element("onward").textContent = say("page.fill-in");
-  enable("give-hint", now.awaits !== "nothing");
-  enable("undo", earlier.length + view.pivots.length > 0);
-  writeAddress();
+  showHints(0);
+  makeButtons();
+  makeInputs(boardKey(view), now, markCells);
+  showProgress(now);
+  tell(now.prompt);
+  enable("undo", isPractising());
 }
 
 /**
- * Null, with the reason shown, unless the engine accepts it.
- * @param {Attempt} attempt
+ * Null, with the reason shown, if there is an error.
+ * @param {Position} position
  * @returns {Promise<Practice | null>}
  */
-async function judge(attempt) {
-  const reply = await askLatest(request(attempt));
+async function judge(position) {
+  const reply = await askLatest({ ...request(position), cells: typedCells(boardKey(position)) });
   if (!reply) return null;
-  if (!showRemarks(reply)) {
-    setStale("practice", true);
-    return null;
-  }
-  if (!reply.data.refusal) return reply.data;
-  tell(say("page.refused", { why: reply.data.refusal }), true);
-  return null;
+  element("practice").inert = !showRemarks(reply);
+  return reply.data ?? null;
 }
 
-/** @param {Practice | null} practice */
-function moveTo(practice) {
+/** @param {Position} position */
+async function moveTo(position) {
+  const practice = await judge(position);
   if (!practice) return;
+  if (practice.refusal) return tell(say("page.refused", { why: practice.refusal }), true);
+  Object.assign(view, position);
+  remember();
   show(practice);
+  if (practice.awaits !== "cells") bringIntoView("board");
   (all(element("board"), "button, input")[0] ?? element("undo")).focus();
 }
 
-/** @param {Attempt} attempt */
-async function choose(attempt) {
-  const practice = await judge(attempt);
-  if (practice) earlier.push(chosen());
-  moveTo(practice);
-}
-
 export async function showPractice() {
-  const practice = await judge({});
+  const practice = await judge(view);
   if (!practice) return;
-  setStale("practice", false);
-  if (now && shownFor === boardKey()) return;
-  earlier = [];
-  show(practice);
+  // A link may hold a choice that is not legal.
+  view.choices = view.choices.filter(([role, name]) => practice[role === "entering" ? role : "leaving"] === name);
+  if (shownFor !== boardKey(view) + language.code) show(practice);
 }
 
-element("onward").addEventListener("click", async () => {
-  if (!now?.entering || !now.leaving) return;
-  view.pivots.push({ entering: now.entering, leaving: now.leaving });
-  now = undefined;
-  earlier = [];
-  moveTo(await judge({}));
+onClick("onward", () => {
+  if (!now?.entering || !now.leaving || view.choices.length < 2) return;
+  moveTo({ pivots: [...view.pivots, { entering: now.entering, leaving: now.leaving }], choices: [] });
 });
 
-element("undo").addEventListener("click", async () => {
-  if (earlier.length === 0 && !view.pivots.pop()) return;
-  moveTo(await judge(earlier.pop() ?? {}));
+onClick("undo", () => {
+  if (!isPractising()) return;
+  const { pivots, choices } = view;
+  if (choices.length === 0 || hasTypedCells(boardKey(view))) offerUndo(say("page.replaced.choice"), snapshot(), "page.redo");
+  moveTo(choices.length > 0 ? { pivots, choices: choices.slice(0, -1) } : { pivots: pivots.slice(0, -1), choices });
 });
 
-element("give-hint").addEventListener("click", () => showFragment("hint", now?.hint ?? ""));
-
-element("generate").addEventListener("click", async () => {
-  const size = Number(field("size").value);
-  const reply = await askLatest({
-    command: "generate",
-    ...setting(),
-    seed: Math.floor(Math.random() * 1e9),
-    variables: size,
-    constraints: size,
-    case: field("case").value,
-  });
-  if (!reply) return;
-  if (!showRemarks(reply)) return;
-  field("problem").value = reply.output.trimEnd();
-  field("example").value = "";
-  view.pivots = [];
-  await showPractice();
-});
+onClick("give-hint", () => showHints(Math.min(hintsShown + 1, now?.hints.length ?? 0)));

@@ -1,69 +1,62 @@
-// The problem's field: its examples, and the errors and notes on what is typed in it.
-import { element, field } from "./dom.js";
-import { hasMessage, say } from "./words.js";
+// The problem's field, and the ways of putting another problem into it.
+import { goTo, remember } from "./address.js";
+import { optionsFor } from "./controls.js";
+import { bringIntoView, element, field, onClick } from "./dom.js";
+import { ask, busyWith } from "./engine.js";
+import { succeeded } from "./remarks.js";
+import { refresh, view } from "./state.js";
+import { guardProblem, restartPractice } from "./undo.js";
 
-/** The codes of the examples. Each has a name and a problem in the catalog. */
-export const examples = ["maximum", "diet", "three", "many", "unbounded", "infeasible"].map(
-  (name) => `page.example.${name}`,
-);
+const pauseInTyping = 200;
+let keystrokes = 0;
 
-/** @param {string} example */
-export const problemOf = (example) => say(`${example}.problem`);
-
-/**
- * Not for a variable's name, such as x1.
- * @param {string} text
- */
-const capitalised = (text) => text.replace(/^\p{Ll}(?=\p{Ll}\p{Ll}|\p{Ll} )/u, (c) => c.toUpperCase());
-
-/**
- * The page has its own words for the advice that names a flag of the command line.
- * @param {import("./engine.js").Notice} notice
- * @param {boolean} withColumn
- */
-function inWords({ code, what, hint, line, column }, withColumn) {
-  const own = `page.instead.${code}`;
-  if (hasMessage(own)) return say(own);
-  const place = withColumn && column ? "page.at-column" : "page.at-line";
-  const first = line ? say(place, { line, column: column ?? 0, what }) : capitalised(what);
-  const advice = hasMessage(`${own}.hint`) ? say(`${own}.hint`) : hint;
-  return advice ? `${first}\n${say("page.advice", { hint: advice })}` : first;
+/** Refreshes the page when the user has stopped typing. */
+export function refreshAfterTyping() {
+  const number = ++keystrokes;
+  remember();
+  busyWith(async () => {
+    await new Promise((resolve) => setTimeout(resolve, pauseInTyping));
+    if (number === keystrokes) refresh();
+  });
 }
 
-/** @param {import("./engine.js").Notice} [error] */
-function markPlace(error) {
-  const mirror = element("problem-mirror");
-  mirror.replaceChildren();
-  if (error?.in !== "problem" || !error.line || !error.column) return;
-  const lines = field("problem").value.split("\n");
-  const letters = Array.from(lines[error.line - 1] ?? "");
-  const mark = document.createElement("mark");
-  mark.textContent = letters[error.column - 1] ?? " ";
-  const before = [...lines.slice(0, error.line - 1), letters.slice(0, error.column - 1).join("")];
-  const after = [letters.slice(error.column).join(""), ...lines.slice(error.line), ""];
-  mirror.append(before.join("\n"), mark, after.join("\n"));
-  mirror.scrollTop = field("problem").scrollTop;
+/** @param {string} problem */
+export function replaceProblem(problem) {
+  if (problem !== view.problem) guardProblem();
+  // They were for the text that is replaced.
+  const stale = ["pick", "input_format", "maximize", "minimize", "slacks", "pivot", "set_cost", "set_rhs", "add_row", "add_variable"];
+  const options = Object.fromEntries(Object.entries(view.options).filter(([id]) => !stale.includes(id)));
+  goTo({ problem, options, step: 1, pivots: [], choices: [] });
+  refresh();
 }
 
 /**
- * Returns whether the problem was accepted.
- * @param {import("./engine.js").Reply} reply
+ * The reply's output is the problem of the file, as typed text.
+ * @param {import("./state.js").PackedFile} file
  */
-export function showRemarks(reply) {
-  let error = reply.error?.in === "work" ? undefined : reply.error;
-  if (error?.in === "problem" && field("problem").value.trim() === "") {
-    error = { code: "page.no-problem", what: say("page.no-problem") };
+export const readProblem = (file) =>
+  ask({ command: "convert", problem_file: file, ...optionsFor("convert", "reading"), relax: false });
+
+element("problem").addEventListener("input", () => {
+  const typed = field("problem").value;
+  if (typed.replace(/\s/g, "") !== view.problem.replace(/\s/g, "")) {
+    restartPractice();
+    view.step = 1;
   }
-  element("problem-error").textContent = error ? inWords(error, true) : "";
-  field("problem").setAttribute("aria-invalid", String(error !== undefined));
-  markPlace(error);
-  const notes = (reply.note_parts ?? []).map((note) =>
-    Object.assign(document.createElement("li"), { textContent: inWords(note, false) }),
-  );
-  element("notes").replaceChildren(...notes);
-  return error === undefined;
-}
+  view.problem = typed;
+  refreshAfterTyping();
+});
 
-field("problem").addEventListener("scroll", () => {
-  element("problem-mirror").scrollTop = field("problem").scrollTop;
+element("example").addEventListener("change", () => {
+  const chosen = field("example").value;
+  if (chosen) replaceProblem(chosen);
+  field("example").value = chosen;
+});
+
+onClick("generate", async () => {
+  const seed = Math.floor(Math.random() * 1e9);
+  const reply = await ask({ command: "generate", seed, ...optionsFor("generate", "course exercise") });
+  if (!succeeded(reply)) return;
+  replaceProblem(reply.output.trimEnd());
+  bringIntoView("stage");
 });

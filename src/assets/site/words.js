@@ -28,8 +28,9 @@ export function say(code, facts = {}) {
 export function useWords(words) {
   patterns = words;
   document.documentElement.lang = language.code;
-  for (const each of all(document.body, "[data-say], [data-label], [data-placeholder]")) {
-    const { say: text, label, placeholder } = each.dataset;
+  for (const each of all(document.body, "[data-say], [data-label], [data-placeholder], [data-title]")) {
+    const { say: text, label, placeholder, title } = each.dataset;
+    if (title) each.title = say(title);
     if (text) each.textContent = say(text);
     if (label) each.setAttribute("aria-label", say(label));
     if (placeholder) each.setAttribute("placeholder", say(placeholder));
