@@ -8,5 +8,9 @@ export default [
     files: ["src/assets/site/*.js"],
     languageOptions: { sourceType: "module", globals: { startStepper: "readonly" } },
   },
-
+  {
+    files: ["src/webassembly/*.js"],
+    languageOptions: { sourceType: "module", globals: { ...globals.worker, wordBoxes: "readonly" } },
+  },
+  { files: ["**/*.mjs"], languageOptions: { sourceType: "module", globals: globals.node } },
 ];

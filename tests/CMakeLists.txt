@@ -1,4 +1,5 @@
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
 find_path(VALIJSON_INCLUDE_DIR valijson/validator.hpp REQUIRED)
 
 unit(suites *_test.cpp)
@@ -35,6 +36,16 @@ foreach(file ${suite_files})
     set_tests_properties(${suite} PROPERTIES DISABLED ON)
   endif()
 endforeach()
+
+# The same tests of the page run on the single file, which scripts/test --all has built.
+foreach(suite heavy_site heavy_layout)
+  add_test(NAME ${suite}_as_file COMMAND pivotrace_tests --run_test=${suite})
+  set_tests_properties(${suite}_as_file PROPERTIES ENVIRONMENT PIVOTRACE_PAGE=file)
+endforeach()
+add_test(NAME heavy_site_in_firefox COMMAND pivotrace_tests
+  --run_test=heavy_site/solving,practising,checking,any_file_can_be_dropped_anywhere)
+set_tests_properties(heavy_site_in_firefox PROPERTIES ENVIRONMENT
+  "PIVOTRACE_PAGE=file;PIVOTRACE_GECKODRIVER=${PROJECT_SOURCE_DIR}/build-site/geckodriver/bin/geckodriver")
 
 # The longest suites start first, so that no core is left idle at the end.
 set_tests_properties(marking_properties properties heavy_latex sequel shared_inputs PROPERTIES COST 1)
