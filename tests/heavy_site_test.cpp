@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(practising) {
   browser.press("\t2\t0.33\t1\t0\t1/3\t2\t-4/3\t0\t0\t5/3\t11\t");
   BOOST_TEST(browser.value(".wrong :focus") == "11");
   browser.press(std::string("10") + Browser::enter);
-  BOOST_TEST(browser.text("#prompt") == "The whole tableau is right.");
+  BOOST_TEST(browser.text("#prompt") == "Every number is right.");
   browser.press(Browser::enter);
   browser.open(browser.evaluate("location.href"));
   BOOST_TEST(browser.text("#board h3") == "Tableau 2");
@@ -147,6 +147,9 @@ BOOST_AUTO_TEST_CASE(checking) {
   browser.click("#sample");
   browser.click("#check");
   BOOST_TEST(browser.text("#line-numbers .flagged") == "9");
+  browser.reload();
+  browser.click("#earlier-work option:nth-child(2)");
+  BOOST_TEST(browser.value("#tableaux") == work_with_slip);
   BOOST_TEST(browser.console() == "");
 }
 
@@ -182,6 +185,8 @@ BOOST_AUTO_TEST_CASE(any_file_can_be_dropped_anywhere) {
   browser.click("[data-handle='file class.zip/ben.txt'] button");
   BOOST_TEST(browser.value("#tableaux") == work_with_slip);
   BOOST_TEST(contains(browser.text("#marks"), "should be 10"));
+  browser.back();
+  BOOST_TEST(browser.text("#marks").starts_with("3 submissions"));
 
   browser.drop("run.json", shell("pivotrace solve --format json -e " + first_example).out);
   BOOST_TEST(contains(browser.text("#marks"), "14"));

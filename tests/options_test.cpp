@@ -66,11 +66,12 @@ BOOST_AUTO_TEST_CASE(a_request_can_name_no_limit) {
 }
 
 BOOST_AUTO_TEST_CASE(no_message_that_the_page_can_show_names_a_flag) {
-  const std::regex flag_or_command("(^|[ `(])(--[a-z]|-[eo]\\b)|[`:] ?pivotrace [a-z]+");
+  const std::regex flag_or_command(
+      "(^|[ `(])(--[a-z]|-[eo]\\b)|[`:] ?pivotrace [a-z]+|\\{(option|flag)\\}");
   // These are said only by the command line, or are about the flags of another program.
   const std::regex never_on_page(
       R"((usage|file|server|flag|help|man|run|language)\..*|.*raise-max-.*|mathprog\.export|generate\.too-few-found|)"
-      R"((solve\.steps-too-large|stated\.too-many-rows)\.hint)");
+      R"((solve\.steps-too-large|stated\.too-many-rows)\.hint|option\.(unknown-value|not-a-count))");
   const Catalog& english = *all_catalogs().front();
   std::size_t replaced = 0;
   for (std::size_t subject = 0; subject < catalog_subjects.size(); ++subject) {

@@ -52,6 +52,11 @@ BOOST_AUTO_TEST_CASE(the_hints_for_cells_begin_with_the_pivot_row) {
              "Objective row, column x: -3 - (-5)×(1/3) = -4/3.\n");
 }
 
+BOOST_AUTO_TEST_CASE(the_hints_are_about_a_wrong_cell_if_there_is_one) {
+  BOOST_TEST(hint_in(practised("levitin", {"y", "s2"}, "7"), 3) ==
+             "Row s1, column x: 1 - 1×(1/3) = 2/3.\n");
+}
+
 BOOST_AUTO_TEST_CASE(cost_rows_have_hints_of_their_own) {
   const std::string rows = "2/3 0 1 -1/3 2  1/3 1 0 1/3 2";
   const Practice zj = practised("cj-zj", {"y", "S2"}, rows);

@@ -37,6 +37,7 @@ std::vector<std::string> values_in(const JsonNode& node, const Option& option,
   if (option.kind == Option::Kind::Count) return {std::to_string(read_json_count(node, source))};
   if (option.kind == Option::Kind::List && node.kind == JsonNode::Kind::Array) {
     std::vector<std::string> values;
+    values.reserve(node.items.size());
     for (const JsonNode& item : node.items) values.push_back(fields.string(item));
     return values;
   }

@@ -16,9 +16,9 @@ bool Option::is_for(Command command) const { return is_among(spelling(command), 
 
 std::string Option::words(const std::string& start, Command command,
                           const Language& language) const {
-  const std::string code = start + name;
-  const std::string own = code + '.' + spelling(command);
-  return language.line(language.knows_beside(code, own) ? own : code);
+  const std::string general = start + name;
+  const std::string own = general + '.' + spelling(command);
+  return language.line(language.knows_beside(general, own) ? own : general);
 }
 
 }  // namespace pivotrace

@@ -37,6 +37,7 @@ Cell entering_button(const Notation& notation, Column column) {
 std::vector<std::pair<OpenCell::Line, std::size_t>> lines_of_board(const Notation& notation,
                                                                    const Frame& frame) {
   std::vector<std::pair<OpenCell::Line, std::size_t>> lines;
+  lines.reserve(frame.rows.size() + frame.objectives.size() + 1);
   for (const Row row : frame.rows) lines.emplace_back(OpenCell::Line::Constraint, row.value);
   if (notation.style.layout == Style::Layout::CostRows) lines.emplace_back(OpenCell::Line::Zj, 0);
   const bool on_top = notation.style.objective_row == Style::Side::First;

@@ -33,6 +33,7 @@ Hints starting_hints(const Notation& notation, const Frame& frame) {
 /// "0×1 + 5×(1/3)": each basic variable's cost, times its entry in the column.
 Text working_of_zj(const Frame& frame, std::optional<Column> column) {
   std::vector<Text> products;
+  products.reserve(frame.rows.size());
   for (const Row row : frame.rows) {
     products.push_back(math("{}×{}", factor(frame.costs[frame.tableau->basis[row]]),
                             factor(column ? frame.at(row, *column) : frame.rhs(row))));

@@ -224,6 +224,11 @@ class Tutor {
       if (!mark(cell, attempt)) open.push_back(cell);
     }
     result_.cells_left = open.size();
+    // Who has got a cell wrong wants a hint on that one.
+    const auto is_empty = [&](const OpenCell& cell) {
+      return !result_.marks.contains(cell.handle);
+    };
+    if (!std::ranges::all_of(open, is_empty)) std::erase_if(open, is_empty);
     result_.hints = cell_hints(notation(), frame(), next, open.empty() ? cells : open);
     const bool has_m =
         std::ranges::any_of(cells, [](const OpenCell& cell) { return cell.right.m != 0; });

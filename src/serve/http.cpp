@@ -43,7 +43,8 @@ void drop_body(Exchange& exchange, Service& service) {
 
 void take_piece(std::string_view piece, Exchange& exchange, Service& service) {
   exchange.request.body += piece;
-  if ((service.held_bytes += piece.size()) <= most_held_bytes) return;
+  service.held_bytes += piece.size();
+  if (service.held_bytes <= most_held_bytes) return;
   drop_body(exchange, service);
   exchange.refusal = service.handlers.is_full(exchange.request);
 }

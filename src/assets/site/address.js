@@ -10,6 +10,7 @@ export const parts = ["steps", "problem", "answer", "duality", "sensitivity", "a
 function address() {
   const fields = new URLSearchParams({ job: view.job, problem: view.problem, ...view.options });
   if (view.lang) fields.set("lang", view.lang);
+  if (view.only) fields.set("only", view.only);
   fields.set("part", view.part);
   fields.set("step", String(view.step));
   for (const pivot of view.pivots) {
@@ -56,6 +57,7 @@ export function viewInAddress() {
     job: ["practise", "check"].find((job) => job === fields.get("job")) ?? "solve",
     part: parts.find((each) => each === part) ?? "steps",
     step: Math.max(0, Math.trunc(Number(fields.get("step") ?? 1)) || 0),
+    only: fields.get("only") ?? "",
     lang: languageInAddress(),
     problem: fields.get("problem") ?? problemOf(examples[0]),
     options: Object.fromEntries([...fields].filter(([id, value]) => isOption(id, value))),

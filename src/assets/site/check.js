@@ -1,10 +1,10 @@
 // Marks the student's work: with a hint first, and in full on request. A class gets a table.
-import { remember } from "./address.js";
+import { goTo, remember } from "./address.js";
 import { optionsFor } from "./controls.js";
 import { bringIntoView, element, field, make, onClick } from "./dom.js";
 import { download } from "./downloads.js";
 import { askLatest } from "./engine.js";
-import { examples, isUsersOwn, problemOf } from "./examples.js";
+import { examples, isUsersOwn, keepWork, problemOf } from "./examples.js";
 import { handles, showFragment } from "./fragments.js";
 import { flagLines, selectLine, showText } from "./numbered.js";
 import { replaceProblem } from "./problem.js";
@@ -26,16 +26,17 @@ z   -2/3    0     0    5/3 | 10
 `;
 
 /** What the work is when there is none. */
-export const noWork = { text: "", name: "work", files: [], only: "", ownProblem: false, marked: /** @type {const} */ ("") };
+export const noWork = { text: "", name: "work", files: [], ownProblem: false, marked: /** @type {const} */ ("") };
 
-/** @param {Pick<typeof work, "text" | "name" | "files" | "only" | "ownProblem">} given */
-export const checkRequest = ({ text, name, files, only, ownProblem }) => ({
+/** @param {Omit<typeof work, "marked">} given */
+export const checkRequest = ({ text, name, files, ownProblem }) => ({
   command: "check",
   ...(ownProblem || view.problem.trim() === "" ? {} : { problem: view.problem }),
   ...optionsFor("check", "reading solving marking"),
   files: files.length > 0 ? files : [{ name, text }],
-  only: only || null,
 });
+
+const openFile = () => (work.files.length > 0 ? view.only : "");
 
 const isHistory = () => work.files.length === 0 && /^\s*\{\s*"format":\s*"pivotrace-trace"/.test(work.text);
 
@@ -43,8 +44,8 @@ const isHistory = () => work.files.length === 0 && /^\s*\{\s*"format":\s*"pivotr
 function showWork(textOfFile) {
   const count = work.files.length;
   element("attached").hidden = count === 0;
-  element("attached-name").textContent = work.only || say("page.files", { count, file: work.files[0]?.name });
-  element("to-class").hidden = !work.only;
+  element("attached-name").textContent = openFile() || say("page.files", { count, file: work.files[0]?.name });
+  element("to-class").hidden = !openFile();
   element("numbered").hidden = count > 0 && textOfFile === null;
   element("checking").classList.toggle("no-editor", element("numbered").hidden);
   showText(count > 0 ? (textOfFile ?? "") : work.text, count > 0);
@@ -60,7 +61,7 @@ function linkMarks() {
     finding.append(" ", make("button", { type: "button", className: "link", onclick }, say("page.go-to-line", { line })));
   }
   for (const [cell, only] of handles("marks", "file")) {
-    const onclick = () => mark({ only, marked: "full" });
+    const onclick = () => markOnly(only);
     cell.append(make("button", { type: "button", className: "link", onclick }, ...cell.childNodes));
   }
 }
@@ -81,7 +82,7 @@ async function revealMistake() {
 }
 
 async function showMarking() {
-  const request = isHistory() ? { command: "verify", history: work.text } : { ...checkRequest(work), hint: work.marked === "hint" };
+  const request = isHistory() ? { command: "verify", history: work.text } : { ...checkRequest(work), only: openFile() || null, hint: work.marked === "hint" };
   const reply = await askLatest({ ...request, format: "html", fragment: true });
   if (!reply) return;
   // Where there is a report, it says itself what could not be read.
@@ -119,22 +120,39 @@ export async function mark(change) {
   bringIntoView("report");
 }
 
+/** @param {string} only A file of the class, or none for them all. */
+function markOnly(only) {
+  goTo({ only });
+  mark({ marked: "full" });
+}
+
 onClick("check", () => {
-  if (work.files.length > 0 || work.text.trim() !== "") return mark({ marked: element("save-table").hidden && !work.only ? "hint" : "full" });
+  if (work.files.length > 0 || work.text.trim() !== "") return mark({ marked: element("save-table").hidden && !openFile() ? "hint" : "full" });
   showMarks(make("p", {}, say("page.no-work")).outerHTML);
   field("tableaux").focus();
 });
-onClick("to-class", () => mark({ only: "" }));
+onClick("to-class", () => markOnly(""));
 onClick("save-table", () => download({ ...checkRequest(work), format: "csv" }, "page.file-name.marks", "csv"));
-onClick("remove-files", () => mark({ files: [], only: "", marked: "" }));
+onClick("remove-files", () => mark({ files: [], marked: "" }));
 
 onClick("sample", () => {
   const before = snapshot();
+  if (work.text !== sample) keepWork();
   Object.assign(work, noWork, { text: sample });
   replaceProblem(problemOf(examples[0]));
   if (before.work.files.length > 0 || ![sample, ""].includes(before.work.text)) offerUndo(say("page.replaced.work"), before);
   else if (isUsersOwn(before.view.problem)) offerUndo(say("page.replaced.problem"), before);
   field("tableaux").focus();
+});
+
+element("earlier-work").addEventListener("change", () => {
+  const text = field("earlier-work").value;
+  if (!text) return;
+  keepWork();
+  Object.assign(work, noWork, { text });
+  field("earlier-work").value = "";
+  remember();
+  showCheck();
 });
 
 element("own-problem").addEventListener("change", () => {

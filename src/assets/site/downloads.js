@@ -28,7 +28,8 @@ for (const button of all(document, "[data-format]")) {
   const format = button.dataset.format ?? "";
   button.addEventListener("click", () => {
     const added = optionsFor("solve", format === "json" ? "sequel changes" : "sequel changes handout");
-    download({ ...requestFor("solve"), ...added, format }, "page.file-name", format);
+    const name = added.worksheet || added.given ? "page.file-name.worksheet" : "page.file-name";
+    download({ ...requestFor("solve"), ...added, format }, name, format);
   });
 }
 

@@ -3,7 +3,7 @@ import { goTo, remember } from "./address.js";
 import { checkRequest, mark, noWork } from "./check.js";
 import { bringIntoView, element, field, onClick } from "./dom.js";
 import { ask, busyWith } from "./engine.js";
-import { isUsersOwn } from "./examples.js";
+import { isUsersOwn, keepWork } from "./examples.js";
 import { droppedFiles, inBase64, named, neededPart } from "./files.js";
 import { readProblem, replaceProblem } from "./problem.js";
 import { showFailure, succeeded } from "./remarks.js";
@@ -95,17 +95,18 @@ async function openAsWork(files) {
   const { name } = files[0];
   if (/"format":\s*"pivotrace-style"/.test(text ?? "")) return useStyle(name, text);
   const before = snapshot();
-  if (view.job !== "check" && !isClass && read === 0 && !/"pivotrace-trace"/.test(text ?? "")) {
-    const reply = await readProblem(files[0]);
-    if (!reply.error) {
-      showProblemOfFile(reply);
-      return offerUndo(say("page.opened-as-problem", { file: name }), before);
-    }
+  const problem = isClass || read > 0 || /"pivotrace-trace"/.test(text ?? "") ? null : await readProblem(files[0]);
+  const isProblem = problem !== null && !problem.error;
+  if (isProblem && view.job !== "check") {
+    showProblemOfFile(problem);
+    return offerUndo(say("page.opened-as-problem", { file: name }), before);
   }
-  if (work.files.length > 0 || (text !== null && ![text, ""].includes(work.text))) offerUndo(say("page.replaced.work"), before);
+  if (isProblem) offerUndo(say("page.is-a-problem", { file: name }), before);
+  else if (work.files.length > 0 || (text !== null && ![text, ""].includes(work.text))) offerUndo(say("page.replaced.work"), before);
+  if (text !== null && text !== work.text) keepWork();
   // Files stand in front of the typed work, which is there again when they are removed.
-  Object.assign(work, text === null ? { files } : { files: [], text, name }, { only: "", ownProblem, marked: isClass ? "full" : "hint" });
-  goTo({ job: "check" });
+  Object.assign(work, text === null ? { files } : { files: [], text, name }, { ownProblem, marked: isClass ? "full" : "hint" });
+  goTo({ job: "check", only: "" });
   refresh();
   await mark({});
 }

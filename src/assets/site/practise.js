@@ -67,7 +67,7 @@ async function markCells(handle) {
   const earlier = now.hints;
   now = /** @type {Practice} */ (reply.data);
   // Hints start again with the next kind of row, and the last one with each cell.
-  if (earlier[0] !== now.hints[0]) showHints(0);
+  if (earlier[0] !== now.hints[0] || now.cells_left === 0) showHints(0);
   else if (earlier.at(-1) !== now.hints.at(-1)) showHints(Math.min(hintsShown, now.hints.length - 1));
   showCellMarks(now.marks);
   showProgress(now);
@@ -125,7 +125,7 @@ async function moveTo(position) {
   remember();
   show(practice);
   if (practice.awaits !== "cells") bringIntoView("board");
-  (all(element("board"), "button, input")[0] ?? element("undo")).focus();
+  (all(element("board"), "button, input")[0] ?? element("prompt")).focus();
 }
 
 export async function showPractice() {
@@ -148,4 +148,10 @@ onClick("undo", () => {
   moveTo(choices.length > 0 ? { pivots, choices: choices.slice(0, -1) } : { pivots: pivots.slice(0, -1), choices });
 });
 
-onClick("give-hint", () => showHints(Math.min(hintsShown + 1, now?.hints.length ?? 0)));
+onClick("give-hint", () => {
+  showHints(Math.min(hintsShown + 1, now?.hints.length ?? 0));
+  // On a phone the hints grow upwards, over the board.
+  if (getComputedStyle(element("coach")).position !== "fixed") return;
+  const covered = element("board").getBoundingClientRect().bottom - element("coach").getBoundingClientRect().top;
+  if (covered > 0) scrollBy(0, covered);
+});

@@ -12,6 +12,8 @@ export const view = {
   part: "steps",
   /** 0 shows all the steps. */
   step: 1,
+  /** The one file of a class whose marks are open. */
+  only: "",
   /** Empty for the browser's. */
   lang: "",
   problem: "",
@@ -30,8 +32,6 @@ export const work = {
   name: "work",
   /** @type {PackedFile[]} They are checked in place of the text. */
   files: [],
-  /** The one file of a class whose marks are open. */
-  only: "",
   ownProblem: false,
   /** @type {"" | "hint" | "full"} How it has been marked, if it has. */
   marked: "",
@@ -43,6 +43,8 @@ export const drawer = {
   boards: {},
   /** @type {string[]} */
   problems: [],
+  /** @type {string[]} Texts that were in the field for the work. */
+  works: [],
 };
 
 const changes = new EventTarget();

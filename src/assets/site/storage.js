@@ -54,7 +54,7 @@ export function restoreState() {
   Object.assign(drawer, state.drawer);
   Object.assign(work, state.work, { files: stored(filesKey) ?? [] });
   const lostFiles = work.files.length !== state.work.files;
-  if (lostFiles) Object.assign(work, { files: [], only: "", marked: "" });
+  if (lostFiles) Object.assign(work, { files: [], marked: "" });
   // When the page around a frame is reloaded, the frame gets its first address again.
   const isFirstAddress = window !== top && location.hash === state.openedWith;
   return { hasView: location.hash === "" || isFirstAddress, lostFiles };

@@ -1,7 +1,7 @@
 // Whatever replaces the user's own work says so, and offers to take that back.
 import { remember } from "./address.js";
 import { element, onClick } from "./dom.js";
-import { keepProblem } from "./examples.js";
+import { keepProblem, keepWork } from "./examples.js";
 import { refresh, view, work } from "./state.js";
 import { say } from "./words.js";
 
@@ -45,7 +45,8 @@ export function restartPractice() {
 onClick("take-back", () => {
   const [now, wanted] = [snapshot(), earlier];
   if (!wanted) return;
-  keepProblem(view.problem);
+  if (wanted.view.problem !== view.problem) keepProblem(view.problem);
+  if (wanted.work.text !== work.text) keepWork();
   Object.assign(view, wanted.view, { lang: view.lang });
   Object.assign(work, wanted.work);
   const isRedo = element("take-back").textContent === say("page.redo");

@@ -17,15 +17,17 @@ class Legend {
   Spot add(const Text& words, bool has_sample = true) {
     const double indent = has_sample ? 31 : 0;
     const double width = indent + text_width(words, size);
-    if (x_ > margin && x_ + width > figure_.width) {
-      x_ = margin;
-      figure_.height += line_height;
-    }
+    if (x_ + width > figure_.width) end_line();
     figure_.width = std::max(figure_.width, x_ + width);
     const Spot start{x_, figure_.height - line_height / 2};
     figure_.labels.push_back({words, start + Spot{indent, 0}, ink::black, 0, size, {}, true});
     x_ += width + 10;
     return start + Spot{13, 0};
+  }
+
+  void end_line() {
+    if (x_ > margin) figure_.height += line_height;
+    x_ = margin;
   }
 
   void add_line(const Text& words, const Pen& pen) {
@@ -72,6 +74,7 @@ void add_legend(const Notation& notation, const Scene& scene, const std::vector<
     figure.discs.push_back({legend.add(notation.say("plot.optimum")) + Spot{4, 0},
                             8,
                             {ink::path.line, 3, 0, ink::gold}});
+  if (!asides.empty()) legend.end_line();  // Or they would seem to tell where the optimum is.
   for (const Text& aside : asides) legend.add(aside, false);
   for (const Boundary& boundary : scene.boundaries) {
     if (scene.dimension == 3 || scene.crosses_box(boundary.side)) continue;
