@@ -151,8 +151,9 @@ Reply run(const Request& request, Job& job, Json& data) {
 /// For a program, which should not have to take the message apart.
 Json notice_json(const Notice& notice, const Language& language) {
   Json json = {{"code", notice.what.code}, {"what", language.line_for(notice.what)}};
-  if (!notice.file.empty()) json["in"] = notice.file;
+  if (!notice.file.empty()) json["source"] = notice.file;
   if (!notice.file.empty() && notice.where.line > 0) {
+    if (is_among(notice.file, "problem work request")) json["in"] = notice.file;
     json["line"] = notice.where.line;
     if (notice.where.column > 0) json["column"] = notice.where.column;
   }

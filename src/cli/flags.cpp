@@ -139,6 +139,7 @@ class Parser {
   }
 
   [[nodiscard]] std::string description(const Option& option, Command command) const {
+    if (!may_show_help_) return "";
     std::string what = option.words("flag.", command, language_);
     if (const std::string usual = option.default_for(command); !usual.empty())
       what = language_.line("help.with-default", {{"what", what}, {"usual", usual}});
@@ -169,6 +170,10 @@ class Parser {
   int argc_;
   const char* const* argv_;
   Language language_;
+  /// To put the help into words takes a good part of the time of a small problem.
+  bool may_show_help_ = std::any_of(argv_, argv_ + argc_, [](std::string_view word) {
+    return word.starts_with("-h") || word.starts_with("--help") || word == "--man-page";
+  });
   CLI::App app_{say("help.about"), "pivotrace"};
   Arguments arguments_;
 };

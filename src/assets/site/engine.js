@@ -4,7 +4,7 @@ import { send } from "./transport.js";
 import { language, say } from "./words.js";
 
 /**
- * @typedef {{code: string, what: string, hint?: string, in?: string, line?: number,
+ * @typedef {{code: string, what: string, hint?: string, source?: string, line?: number,
  *   column?: number}} Notice
  * @typedef {{status: number, output: string, note_parts?: Notice[], data?: any,
  *   error?: Notice}} Reply

@@ -16,7 +16,7 @@ const capitalised = (text) => text.replace(/^\p{Ll}(?=\p{Ll}\p{Ll}|\p{Ll} )/u, (
  * @param {Notice} notice
  * @param {boolean} withColumn
  */
-function inWords({ what, hint, line, column, in: source = "" }, withColumn) {
+function inWords({ what, hint, line, column, source = "" }, withColumn) {
   const place = withColumn && column ? "page.at-column" : "page.at-line";
   const label = labelOf(source);
   const hasLine = line && !label && source !== "request";
@@ -65,7 +65,7 @@ export function succeeded({ error }) {
  * @param {import("./engine.js").Reply} reply
  */
 export function showRemarks({ error, note_parts: notes = [] }) {
-  const ofProblem = error?.in === "problem" ? error : undefined;
+  const ofProblem = error?.source === "problem" ? error : undefined;
   const words = view.problem.trim() === "" ? say("page.no-problem") : ofProblem && inWords(ofProblem, true);
   element("problem-error").textContent = (ofProblem && words) ?? "";
   field("problem").setAttribute("aria-invalid", String(ofProblem !== undefined));

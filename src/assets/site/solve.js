@@ -57,7 +57,7 @@ export async function showSolution() {
   if (!reply) return;
   showRemarks(reply);
   // While the problem is being typed, the last solution stays, dimmed.
-  element("solution").inert = reply.error?.in === "problem";
+  element("solution").inert = reply.error?.source === "problem";
   if (element("solution").inert) return;
   const isPlot = view.part === "plot" && !reply.error;
   showFragment("solution", isPlot ? `<figure>${reply.output}</figure>` : reply.output);
