@@ -200,6 +200,9 @@ BOOST_AUTO_TEST_CASE(what_replaces_the_users_work_can_be_undone) {
   choose("entering a");
   choose("leaving s2");
   browser.press("0\t");
+  browser.back();
+  browser.click("#to-practise");
+  BOOST_TEST(browser.value("#board .right input") == "0");
   for (const char* control :
        {"#example option:nth-child(3)", "#generate", "#style [value=chvatal]", "#undo"}) {
     browser.click(control);
@@ -227,7 +230,7 @@ BOOST_AUTO_TEST_CASE(a_long_run_can_be_cancelled) {
 BOOST_AUTO_TEST_CASE(the_language_is_the_browsers_until_another_is_chosen) {
   browser.evaluate(R"((() => {
     Object.defineProperty(navigator, "languages", {value: ["it", "pt-BR", "en"]});
-    dispatchEvent(new HashChangeEvent("hashchange"));
+    location.hash = "job=solve";
   })())");
   browser.await("document.getElementById('solution').innerText.includes('Quadro 1')");
   browser.click("#lang [value=de]");

@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(each_step_has_a_mark_and_each_finding_a_code) {
   BOOST_TEST(marks["findings"][0]["code"].dump() == R"("slip")");
   const std::string report = checked_with(against_first(), work).out;
   for (const char* step :
-       {"✓ Tableau 1, line 2", "✗ Tableau 2, line 7", "✓ Tableau 3, line 12: follows"})
+       {"✓ Tableau 1, line 2", "✗ Tableau 2, line 7", "✓ Tableau 3, line 12: no new mistake"})
     BOOST_TEST(contains(report, step), step);
 }
 

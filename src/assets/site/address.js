@@ -25,7 +25,7 @@ function address() {
 function write(method) {
   const unstored = keepState();
   try {
-    history[method](unstored, "", address());
+    history[method](unstored ?? {}, "", address());
   } catch {
     // Some frames have no address to change, and a browser allows only so many changes a second.
   }
@@ -43,6 +43,9 @@ export function goTo(change) {
   Object.assign(view, change);
   write(address() === before ? "replaceState" : "pushState");
 }
+
+/** Whether Back or Forward has led here, and not a link. */
+export const isOwnEntry = () => history.state !== null;
 
 export const languageInAddress = () => new URLSearchParams(location.hash.slice(1)).get("lang") ?? "";
 

@@ -1,5 +1,5 @@
 // Sets the page up, and shows the job that is chosen whenever the state changes.
-import { goTo, languageInAddress, remember, viewInAddress } from "./address.js";
+import { goTo, isOwnEntry, languageInAddress, remember, viewInAddress } from "./address.js";
 import { showCheck } from "./check.js";
 import { makeControls, showControls } from "./controls.js";
 import { all, bringIntoView, element, field, onClick } from "./dom.js";
@@ -77,6 +77,14 @@ async function followAddress() {
   refresh();
 }
 
+/** While the problem is the same, Back changes what is shown, and takes back nothing that was done. */
+async function followHistory() {
+  const { problem, job, part, step, only } = viewInAddress();
+  if (!isOwnEntry() || problem !== view.problem) return followAddress();
+  Object.assign(view, { job, part, step, only });
+  refresh();
+}
+
 async function start() {
   const { hasView, lostFiles } = restoreState();
   if (!(await speak(hasView ? view.lang : languageInAddress()))) return void (element("cannot-start").hidden = false);
@@ -85,7 +93,7 @@ async function start() {
   if (hasView) refresh();
   else await followAddress();
   if (lostFiles) offerUndo(say("page.files-not-kept"));
-  addEventListener("hashchange", () => busyWith(followAddress));
+  addEventListener("hashchange", () => busyWith(followHistory));
 }
 
 for (const job in jobs) {

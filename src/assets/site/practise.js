@@ -29,7 +29,7 @@ let markings = 0;
 const request = ({ pivots, choices }) => ({ ...requestFor("practise"), pivots, ...Object.fromEntries(choices) });
 
 /** @param {Position} position */
-const boardKey = (position) => JSON.stringify(request(position));
+const boardKey = (position) => JSON.stringify({ ...request(position), problem: view.problem.replace(/\s/g, "") });
 
 /**
  * @param {string} text
