@@ -67,7 +67,7 @@ BOOST_AUTO_TEST_CASE(a_request_can_name_no_limit) {
 
 BOOST_AUTO_TEST_CASE(no_message_that_the_page_can_show_names_a_flag) {
   const std::regex flag_or_command(
-      "(^|[ `(])(--[a-z]|-[eo]\\b)|[`:] ?pivotrace [a-z]+|\\{(option|flag)\\}");
+      R"((^|[ `(])(--[a-z]|-[eo]\b)|[`:] ?pivotrace [a-z]+|\{(option|flag)\})");
   // These are said only by the command line, or are about the flags of another program.
   const std::regex never_on_page(
       R"((usage|file|server|flag|help|man|run|language)\..*|.*raise-max-.*|mathprog\.export|generate\.too-few-found|)"
