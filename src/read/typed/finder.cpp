@@ -325,11 +325,12 @@ bool has_numbers(const Extent& extent, const std::vector<Piece>& pieces,
         objective[i + 1].is(Kind::Number))
       return false;
     const std::string& name = written[objective[i]].text;
-    const bool has_two_indices = name.find('_') != name.rfind('_') && is_digit(name.back()) &&
-                                 !is_digit(name[name.rfind('_') - 1]);
-    is_general = is_general || has_two_indices ||
-                 (objective[i].is(Kind::Word) && is_digit(name.back()) &&
-                  written.is_variable(objective[i + 1]));
+    const bool ends_in_digit = !name.empty() && is_digit(name.back());
+    const bool has_two_indices =
+        name.find('_') != name.rfind('_') && ends_in_digit && !is_digit(name[name.rfind('_') - 1]);
+    is_general =
+        is_general || has_two_indices ||
+        (objective[i].is(Kind::Word) && ends_in_digit && written.is_variable(objective[i + 1]));
   }
   const auto has_trouble = [&](std::size_t i) { return pieces[i].tokens.has(Kind::Trouble); };
   if (!has_coefficient && (is_general || (!objective.any(&Token::is_sign) &&
