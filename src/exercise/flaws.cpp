@@ -24,8 +24,7 @@ bool are_parallel(const Constraint& a, const Constraint& b) {
   return a.terms.size() > 1;
 }
 
-/// Every row has a term for every variable, which may be 0.
-std::size_t flaws_of_form(const Problem& problem) {
+std::size_t flaws_of_form(const Problem& problem, bool is_sparse) {
   const auto& rows = problem.constraints;
   const auto is_zero = [](const Term& term) { return term.coefficient == 0; };
   std::size_t flaws = 0;
@@ -46,17 +45,14 @@ std::size_t flaws_of_form(const Problem& problem) {
       ++flaws;
   }
   const std::size_t cells = rows.size() * problem.variables.size();
-  return serious * flaws + (zeros - std::min(zeros, cells * 2 / 5));
+  return serious * flaws + (zeros - std::min(zeros, cells * (is_sparse ? 4 : 2) / 5));
 }
 
 /// What a run shows of the problem.
-struct Tally {
-  std::size_t pivots = 0;
-  std::size_t in_phase_one = 0;
+struct Tally : Difficulty {
   std::size_t ugly_numbers = 0;
   std::size_t entering_ties = 0;
   std::size_t leaving_ties = 0;
-  std::size_t degenerate_pivots = 0;
   std::size_t with_basic_zero = 0;  ///< Tableaux.
 
   void count(const Pivot& pivot, int phase) {
@@ -67,10 +63,12 @@ struct Tally {
     if (pivot.is_degenerate()) ++degenerate_pivots;
   }
 
-  void count(const Tableau& tableau, unsigned largest_denominator) {
+  void count(const Tableau& tableau, unsigned denominator_allowed) {
     constexpr int largest_numerator = 500;
     const auto look_at = [&](const Rational& value) {
-      if (value.get_den() > largest_denominator ||
+      if (value.get_den() > 1) ++fractions;
+      largest_denominator = std::max<std::size_t>(largest_denominator, value.get_den().get_ui());
+      if (value.get_den() > denominator_allowed ||
           mpz_cmpabs_ui(value.get_num_mpz_t(), largest_numerator) > 0)
         ++ugly_numbers;
     };
@@ -104,7 +102,7 @@ std::size_t distance(std::size_t a, std::size_t b) { return std::max(a, b) - std
 
 }  // namespace
 
-std::size_t flaws_of(const Problem& problem, const Options& options, const Wanted& wanted,
+Appraisal appraise(const Problem& problem, const Options& options, const Wanted& wanted,
                      std::size_t& work) {
   const StandardForm form = to_standard_form(problem, options);
   Options limited = options;
@@ -121,7 +119,7 @@ std::size_t flaws_of(const Problem& problem, const Options& options, const Wante
   try {
     ending = run_method(problem, form, limited, recorder);
   } catch (const InputError&) {
-    return std::numeric_limits<std::size_t>::max();  // The dual method cannot start.
+    return {std::numeric_limits<std::size_t>::max()};  // The dual method cannot start.
   }
 
   std::size_t flaws = 2 * distance(tally.pivots, wanted.pivots) + tally.entering_ties +
@@ -137,7 +135,8 @@ std::size_t flaws_of(const Problem& problem, const Options& options, const Wante
   if (wanted.kind == Case::TwoPhase && wanted.is_strict && wanted.pivots > 1 &&
       tally.in_phase_one == tally.pivots)
     ++flaws;
-  return serious * flaws + tally.ugly_numbers + flaws_of_form(problem);
+  return {serious * flaws + tally.ugly_numbers + flaws_of_form(problem, wanted.is_sparse),
+ static_cast<const Difficulty&>(tally)};
 }
 
 }  // namespace pivotrace

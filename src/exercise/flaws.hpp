@@ -10,10 +10,26 @@ struct Wanted {
   std::size_t pivots = 0;
   /// Denominators up to 6 and not 12; a pivot in phase 2; a degenerate pivot, and not just a tie.
   bool is_strict = true;
+  bool is_sparse = false;  ///< Up to four coefficients in five may be 0, and not just two.
 };
 
-/// 0 if the problem will do. Adds the tableau cells that it took to find out to `work`.
-std::size_t flaws_of(const Problem& problem, const Options& options, const Wanted& wanted,
-                     std::size_t& work);
+/// What makes one exercise more work than another of its size.
+struct Difficulty {
+  std::size_t pivots = 0;
+  std::size_t in_phase_one = 0;
+  std::size_t degenerate_pivots = 0;
+  std::size_t fractions = 0;  ///< Cells, in all the tableaux.
+  std::size_t largest_denominator = 1;
+};
+
+struct Appraisal {
+  std::size_t flaws = 0;  ///< 0 if the problem will do.
+  Difficulty difficulty = {};
+};
+
+/// Every row must have a term for every variable, which may be 0. Adds the tableau cells that it
+/// took to find out to `work`.
+Appraisal appraise(const Problem& problem, const Options& options, const Wanted& wanted,
+                   std::size_t& work);
 
 }  // namespace pivotrace

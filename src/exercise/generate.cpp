@@ -1,12 +1,11 @@
 #include "exercise/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <random>
 #include <set>
 
+#include "exercise/dice.hpp"
 #include "exercise/flaws.hpp"
 #include "model/notice.hpp"
 
@@ -19,23 +18,31 @@ constexpr std::size_t largest_size = 10;
 constexpr std::size_t most_problems = 1000;
 // In tableau cells, for one problem.
 constexpr std::size_t strict_work = 1'500'000;
-constexpr std::size_t most_work = 8'000'000;
+constexpr std::size_t usual_work = 8'000'000;
+constexpr std::size_t sparse_work = 120'000'000;
+/// Of the matrix. A smaller problem with many zeros would fall apart.
+constexpr std::size_t fewest_sparse_cells = 25;
+
+std::size_t most_work_for(const Wanted& wanted) {
+  if (wanted.is_sparse) return sparse_work;
+  return wanted.is_strict ? strict_work : usual_work;
+}
 
 class Maker {
  public:
   Maker(const Order& order, const Options& options)
-      : order_(order), options_(options), random_(order.seed) {}
+      : order_(order), options_(options), dice_(order.seed) {}
 
   std::optional<Problem> find(const Wanted& wanted, std::size_t most) {
     for (std::size_t work = 0; work < most;) {
       Problem problem = draw(wanted);
-      std::size_t flaws = flaws_of(problem, options_, wanted, work);
+      std::size_t flaws = appraise(problem, options_, wanted, work).flaws;
       // A search that has long stopped getting nearer is begun again.
       const std::size_t patience = 30 * (order_.variables + 1) * (order_.constraints + 1);
       for (std::size_t idle = 0; flaws > 0 && idle < patience && work < most; ++idle) {
         Problem other = problem;
         vary(other, wanted);
-        const std::size_t now = flaws_of(other, options_, wanted, work);
+        const std::size_t now = appraise(other, options_, wanted, work).flaws;
         if (now > flaws) continue;
         if (now < flaws) idle = 0;
         flaws = now;
@@ -47,11 +54,7 @@ class Maker {
   }
 
  private:
-  /// The engine's output is fixed by the standard, unlike that of its distributions.
-  std::size_t below(std::size_t count) { return static_cast<std::size_t>(random_() % count); }
-  int from_to(int low, int high) {
-    return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1));
-  }
+  std::size_t below(std::size_t count) { return dice_.below(count); }
 
   [[nodiscard]] bool is_for_dual() const { return options_.method == Method::Dual; }
   [[nodiscard]] bool has_any_relation() const {
@@ -59,13 +62,11 @@ class Maker {
   }
 
   int cost(const Wanted& wanted) {
-    return (wanted.pivots == 0 && !is_for_dual() && below(2) == 0 ? -1 : 1) * from_to(1, 9);
+    const int sign = wanted.pivots == 0 && !is_for_dual() && below(2) == 0 ? -1 : 1;
+    return sign * dice_.cost();
   }
-  int rhs() { return from_to(2, 30); }
-  int coefficient() {
-    constexpr std::array sizes{0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4, 5, 6};
-    const int sign = below(order_.kind == Case::Unbounded ? 3 : 10) == 0 ? -1 : 1;
-    return sign * sizes[below(sizes.size())];
+  int coefficient(const Wanted& wanted) {
+    return dice_.coefficient(order_.kind == Case::Unbounded ? 3 : 10, wanted.is_sparse);
   }
   Relation relation() {
     if (!has_any_relation()) return Relation::LessEqual;
@@ -81,8 +82,8 @@ class Maker {
     for (std::size_t j = 0; j < order_.variables; ++j)
       problem.variables.push_back({fmt::format("x{}", j + 1), cost(wanted)});
     for (std::size_t i = 0; i < order_.constraints; ++i) {
-      Constraint row{fmt::format("c{}", i + 1), {}, relation(), rhs(), {}, true};
-      for (std::size_t j = 0; j < order_.variables; ++j) row.terms.push_back({j, coefficient()});
+      Constraint row{fmt::format("c{}", i + 1), {}, relation(), dice_.rhs(), {}, true};
+      for (std::size_t j = 0; j < order_.variables; ++j) row.terms.push_back({j, coefficient(wanted)});
       problem.constraints.push_back(std::move(row));
     }
     return problem;
@@ -92,9 +93,9 @@ class Maker {
     const std::size_t i = below(order_.constraints + 1);
     const std::size_t j = below(order_.variables + 1);
     if (i < order_.constraints && j < order_.variables) {
-      problem.constraints[i].terms[j].coefficient = coefficient();
+      problem.constraints[i].terms[j].coefficient = coefficient(wanted);
     } else if (i < order_.constraints) {
-      problem.constraints[i].rhs = rhs();
+      problem.constraints[i].rhs = dice_.rhs();
     } else if (j < order_.variables) {
       problem.variables[j].cost = cost(wanted);
     } else {
@@ -103,21 +104,10 @@ class Maker {
     }
   }
 
-  /// The same for a problem with its rows or variables in another order.
-  static std::multiset<Rational> numbers_of(const Problem& problem) {
-    std::multiset<Rational> numbers;
-    for (const Variable& v : problem.variables) numbers.insert(v.cost + 100);
-    for (const Constraint& row : problem.constraints) {
-      numbers.insert(row.rhs + 200);
-      for (const Term& term : row.terms) numbers.insert(term.coefficient);
-    }
-    return numbers;
-  }
-
   const Order& order_;
   const Options& options_;
-  std::mt19937_64 random_;
-  std::set<std::multiset<Rational>> made_;
+  Dice dice_;
+  std::set<std::string> made_;
 };
 
 void require_within(std::size_t value, std::size_t most, const char* flag) {
@@ -134,10 +124,35 @@ std::vector<Wanted> attempts(const Order& order) {
   const std::size_t pivots = order.pivots.value_or(usual);
   std::vector<Wanted> all{{order.kind, pivots, true}, {order.kind, pivots, false}};
   if (!order.pivots) all.push_back({order.kind, pivots - 1, false});
+  // In a large tableau, the fractions stay small only if many of its entries are 0.
+  if (order.variables * order.constraints < fewest_sparse_cells) return all;
+  all.push_back({order.kind, pivots, false, true});
+  // Each artificial variable takes a pivot of its own, so a large problem may need more.
+  if (!order.pivots) all.push_back({order.kind, pivots + 2, false, true});
   return all;
 }
 
 }  // namespace
+
+std::string numbers_of(const Problem& problem) {
+  std::vector<std::string> numbers;
+  numbers.reserve((problem.variables.size() + 1) * (problem.constraints.size() + 1));
+  for (const Variable& v : problem.variables) numbers.push_back('c' + v.cost.get_str());
+  for (const Constraint& row : problem.constraints) {
+    numbers.push_back('b' + row.rhs.get_str());
+    for (const Term& term : row.terms) {
+      if (term.coefficient != 0) numbers.push_back('a' + term.coefficient.get_str());
+    }
+  }
+  std::ranges::sort(numbers);
+  return fmt::format("{}", fmt::join(numbers, ""));
+}
+
+Problem without_zero_terms(Problem problem) {
+  for (Constraint& row : problem.constraints)
+    std::erase_if(row.terms, [](const Term& term) { return term.coefficient == 0; });
+  return problem;
+}
 
 std::vector<Problem> generate(const Order& order, const Options& options) {
   constexpr std::size_t most_pivots = 30;
@@ -156,10 +171,8 @@ std::vector<Problem> generate(const Order& order, const Options& options) {
   std::vector<Problem> problems;
   for (auto wanted = all.begin(); wanted != all.end() && problems.size() < order.count;) {
     if (std::optional<Problem> found =
-            maker.find(*wanted, wanted->is_strict ? strict_work : most_work)) {
-      for (Constraint& row : found->constraints)
-        std::erase_if(row.terms, [](const Term& term) { return term.coefficient == 0; });
-      problems.push_back(std::move(*found));
+            maker.find(*wanted, most_work_for(*wanted))) {
+      problems.push_back(without_zero_terms(std::move(*found)));
     } else if (++wanted != all.end() && wanted->pivots != wanted[-1].pivots) {
       problems.clear();
     }

@@ -5,8 +5,8 @@
 // request gives the same problems everywhere.
 #pragma once
 
-#include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "model/spellings.hpp"
@@ -28,6 +28,11 @@ struct Order {
 /// Different problems that all take the same number of pivots under `options`. Throws InputError
 /// if the order cannot be met.
 std::vector<Problem> generate(const Order& order, const Options& options = {});
+
+/// It is the same for a problem with its rows or variables in another order.
+std::string numbers_of(const Problem& problem);
+
+Problem without_zero_terms(Problem problem);
 
 template <>
 inline Spellings<Order::Case> spellings() {

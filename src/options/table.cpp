@@ -164,7 +164,7 @@ void add_writing_options(OptionList& list) {
   Option& given = list.add_choice<Given>(
       "given", [](Job& job) -> auto& { return job.presentation.writing.given; });
   also(given, [](Job& job) { job.presentation.writing.worksheet = true; });
-  list.begin(Option::Group::Handout, "solve show");
+  list.begin(Option::Group::Handout, "solve generate show");
   list.add_switch("no-figure", [](Job& job) { job.presentation.writing.figure = false; });
 
   list.begin(Option::Group::Conversion, "convert");
