@@ -41,6 +41,7 @@ unit(import src/import/*.cpp)
 unit(read src/read/*.cpp)
 unit(explain src/explain/*.cpp)
 unit(check src/check/*.cpp)
+unit(course src/course/*.cpp)
 unit(commands src/practice/*.cpp src/app/*.cpp src/options/*.cpp src/api/*.cpp src/write/*.cpp src/replay/*.cpp)
 
 # A big problem spends its time here.
@@ -52,12 +53,13 @@ include(src/assets/embed.cmake)
 embed_assets(${PROJECT_BINARY_DIR}/assets.cpp)
 
 add_library(pivotrace_library STATIC ${arithmetic} ${analysis} ${import} ${read} ${explain}
-                                     ${check} ${commands} ${PROJECT_BINARY_DIR}/assets.cpp)
+                                     ${check} ${course} ${commands} ${PROJECT_BINARY_DIR}/assets.cpp)
 add_library(pivotrace::pivotrace ALIAS pivotrace_library)
 set_target_properties(pivotrace_library PROPERTIES OUTPUT_NAME pivotrace EXPORT_NAME pivotrace)
 target_compile_features(pivotrace_library PUBLIC cxx_std_20)
 target_include_directories(pivotrace_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                              PRIVATE src)
+target_include_directories(pivotrace_library SYSTEM PRIVATE ${TOML_INCLUDE_DIR})
 target_link_libraries(pivotrace_library
   PUBLIC PkgConfig::GMPXX
   PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> PkgConfig::UTF8PROC

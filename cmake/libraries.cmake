@@ -6,5 +6,6 @@ pkg_check_modules(DOCUMENTS REQUIRED IMPORTED_TARGET GLOBAL md4c gumbo minizip p
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
+find_path(TOML_INCLUDE_DIR toml++/toml.h REQUIRED) # Its headers are enough.
 
 find_library(ICONV_LIBRARY iconv) # Part of the C library on Linux, and separate elsewhere.

@@ -8,7 +8,7 @@ cores=$(getconf _NPROCESSORS_ONLN)
 
 build_packages=(g++ cmake ninja-build pkg-config libgmp-dev nlohmann-json3-dev libcli11-dev
   libfmt-dev libutf8proc-dev libmicrohttpd-dev libmd4c-dev libgumbo-dev libminizip-dev zlib1g-dev
-  libpugixml-dev libuchardet-dev poppler-utils)
+  libpugixml-dev libuchardet-dev libtomlplusplus-dev poppler-utils)
 test_packages=(libboost-test-dev libvalijson-dev libcpp-httplib-dev glpk-utils python3)
 
 # Installs those of the named Debian packages that are missing.

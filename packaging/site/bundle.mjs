@@ -58,6 +58,7 @@ function notices() {
     "zlib and minizip": [`${site}/sources/zlib/LICENSE`],
     fmt: ["/usr/share/doc/libfmt-dev/copyright"],
     "nlohmann/json": ["/usr/share/doc/nlohmann-json3-dev/copyright"],
+    "toml++": ["/usr/share/doc/libtomlplusplus-dev/copyright"],
     "Emscripten and musl": [`${emscripten}/LICENSE`, `${emscripten}/system/lib/libc/musl/COPYRIGHT`],
   };
   const texts = Object.entries(licences).map(([name, paths]) => `== ${name} ==\n\n${paths.map(textOf).join("\n")}`);

@@ -7,7 +7,8 @@ set(from ${PIVOTRACE_SOURCES})
 
 # The system's other headers must stay out of sight.
 set(headers ${PROJECT_BINARY_DIR}/headers)
-file(COPY /usr/include/fmt /usr/include/nlohmann DESTINATION ${headers})
+file(COPY /usr/include/fmt /usr/include/nlohmann /usr/include/toml++ DESTINATION ${headers})
+set(TOML_INCLUDE_DIR ${headers})
 file(COPY ${from}/uchardet/src/uchardet.h DESTINATION ${headers}/uchardet)
 
 file(GLOB sources ${from}/gumbo/src/*.c ${from}/md4c/src/md4c.c ${from}/utf8proc/utf8proc.c

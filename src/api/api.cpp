@@ -6,6 +6,7 @@
 
 #include "api/base64.hpp"
 #include "api/choices.hpp"
+#include "api/course_requests.hpp"
 #include "api/request.hpp"
 #include "app/class_files.hpp"
 #include "app/generate_command.hpp"
@@ -57,8 +58,7 @@ CheckRequest check_of(const Request& request, const Job& job) {
     return file.name.find('/') != std::string::npos;
   };
   check.is_class = check.submissions.size() != 1 || is_in_folder(check.submissions.front());
-  if (check.is_class)
-    std::erase_if(check.submissions, [](const Submission& file) { return is_clutter(file.name); });
+  if (check.is_class) drop_clutter(check.submissions);
   gather_class(check, *check.max_bytes);
   if (const std::optional<std::string> only = request.text("only")) {
     std::erase_if(check.submissions, [&](const Submission& file) {
@@ -135,6 +135,8 @@ Reply run(const Request& request, Job& job, Json& data) {
     case Command::Check: return run_check(request, job, data);
     case Command::Generate:
       return generate_command(job.order, job.options, job.presentation, false);
+    case Command::Papers:
+    case Command::Grade: return run_course_request(request, job, data);
     case Command::Styles: return styles_command(job.presentation);
     case Command::Verify:
     case Command::Show: return run_on_history(request, job);

@@ -15,7 +15,8 @@ namespace {
 
 /// The fields that are no options: what a command works on.
 constexpr std::string_view input_fields =
-    "command lang problem problem_file work files only history entering leaving cells";
+    "command lang problem problem_file work files only history entering leaving cells assignment "
+    "roster papers gradebook corrections";
 
 /// A request may have the options of any command, and those of its own come first.
 const Option* option_for(const std::string& field, Command command) {

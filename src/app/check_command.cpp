@@ -1,9 +1,9 @@
 #include "app/check_command.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <mutex>
 
+#include "app/class_files.hpp"
 #include "app/render.hpp"
 #include "check/answer/lone_answer.hpp"
 #include "check/check.hpp"
@@ -29,37 +29,42 @@ class Marking {
         reading_(reading) {}
 
   /// In the order of the submissions.
-  std::vector<Marks> all() {
+  std::vector<Marks> all(std::vector<Notice>& notes) {
     if (request_.answer) {
       // Beside work too, an answer that cannot be read is an error of its own.
       Marks alone = mark_answer(*exercise_, *request_.answer);
       if (request_.submissions.empty()) return {std::move(alone)};
     }
     std::vector<std::vector<Marks>> parts(request_.submissions.size());
-    std::atomic<std::size_t> next = 0;
     std::size_t done = 0;
-    const auto work = [&] {
-      for (std::size_t i = next++; i < parts.size(); i = next++) {
-        parts[i] = marks_of(request_.submissions[i]);
-        const std::scoped_lock lock(callbacks_);
-        if (request_.progress) request_.progress(++done);
-      }
-    };
-    parts.size() > 1 ? on_two_threads(work) : work();
+    for_each_on_two_threads(parts.size(), [&](std::size_t i) {
+      parts[i] = marks_of(request_.submissions[i]);
+      const std::scoped_lock lock(callbacks_);
+      if (request_.progress) request_.progress(++done);
+    });
     std::vector<Marks> all;
-    for (std::vector<Marks>& each : parts) std::ranges::move(each, std::back_inserter(all));
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      if (parts[i].empty())
+        notes.push_back(
+            {{"class.own-marks"}, {}, as_printable(request_.submissions[i].name, U'\uFFFD')});
+      std::ranges::move(parts[i], std::back_inserter(all));
+    }
+    if (all.empty()) refuse_input({"usage.empty-folder"});
     return all;
   }
 
  private:
+  /// Empty for earlier marks that lie among the files of a class.
   std::vector<Marks> marks_of(const Submission& submission) {
     const std::string name = as_printable(submission.name, U'\uFFFD');  // It need not be text.
     try {
       std::unique_lock lock(callbacks_);
       const std::string bytes = submission.bytes();
       lock.unlock();
+      if (request_.is_class && is_own_data(bytes)) return {};
       Manuscript manuscript = import(bytes, name, request_.max_bytes.value_or(reading_.max_bytes),
                                      encoding_of(bytes, reading_));
+      if (request_.is_class && is_own_report(manuscript)) return {};
       if (exercise_ == nullptr) return mark_parts(manuscript, order_);
       const std::size_t own_lines = manuscript.lines().size();
       if (request_.answer) add_answer(manuscript);
@@ -114,7 +119,8 @@ Reply check_command(std::optional<std::string_view> problem, const ReadOptions& 
     const bool is_json = presentation.writing.format == Format::Json;
     const bool shows_tableaux = !request.is_class && !request.csv && !is_json;
     std::vector<Marks> all =
-        Marking(exercise ? &*exercise : nullptr, options, request, reading, shows_tableaux).all();
+        Marking(exercise ? &*exercise : nullptr, options, request, reading, shows_tableaux)
+            .all(reply.notes);
     if (request.hint) std::ranges::transform(all, all.begin(), as_hint);
 
     const Language language(presentation.writing.language);

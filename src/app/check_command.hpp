@@ -4,14 +4,9 @@
 #include <functional>
 
 #include "app/commands.hpp"
+#include "import/submissions.hpp"
 
 namespace pivotrace {
-
-struct Submission {
-  std::string name;
-  /// Called when its turn comes. An InputError makes this one unreadable, and the rest go on.
-  std::function<std::string()> bytes;
-};
 
 struct CheckRequest {
   std::vector<Submission> submissions = {};

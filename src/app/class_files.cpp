@@ -1,59 +1,46 @@
 #include "app/class_files.hpp"
 
 #include <algorithm>
-#include <memory>
 
+#include "explain/words/language.hpp"
 #include "import/import.hpp"
-#include "import/office/office.hpp"
+#include "import/none.hpp"
 #include "model/unicode.hpp"
 
 namespace pivotrace {
 namespace {
 
-/// Of all the files in one zip.
-constexpr std::size_t most_class_bytes = 500'000'000;
+/// Its letters alone, which are the same in every format.
+std::string letters_of(std::string_view text) {
+  std::u32string letters = code_points(folded(text));
+  std::erase_if(letters, [](char32_t c) { return !is_letter(c); });
+  return utf8(letters);
+}
 
-struct ClassZip {
-  explicit ClassZip(std::string all) : bytes(std::move(all)), package(bytes, most_class_bytes) {}
-  std::string bytes;
-  Package package;
-};
-
-/// Empty if it is no zip of files. Marking it then says what it is.
-std::optional<std::vector<Submission>> files_in_zip(const Submission& packed, std::size_t limit) {
-  if (extension_of(packed.name) != "zip") return std::nullopt;
-  try {
-    const auto zip = std::make_shared<ClassZip>(packed.bytes());
-    if (is_office_document(zip->package)) return std::nullopt;
-    std::vector<Submission> files;
-    const std::vector<std::string> names = zip->package.names();
-    for (std::size_t k = 0; k < names.size(); ++k) {
-      if (names[k].ends_with('/') || is_clutter(names[k])) continue;
-      files.push_back(
-          {packed.name + '/' + names[k], [=] { return zip->package.unpack(k, limit); }});
+/// The verdicts on one piece of work, and the headings of the table of a class.
+std::vector<std::string> openings_of_reports() {
+  std::vector<std::string> all;
+  for (const std::string& code : Language::codes()) {
+    const Language language(code);
+    for (const std::string_view verdict :
+         words_of("answer-right work-right answer-wrong work-wrong answer-unfinished "
+                  "work-unfinished unread read-in-part")) {
+      for (const std::size_t count : {1U, 2U})
+        all.push_back(
+            letters_of(language.line("verdict." + std::string(verdict), {{"count", count}})));
     }
-    std::ranges::stable_sort(files, {}, &Submission::name);
-    return files.empty() ? std::nullopt : std::optional(files);
-  } catch (const Refusal&) {
-    return std::nullopt;
+    all.push_back(letters_of(language.line("class.file") + language.line("class.verdict") +
+                             language.line("class.findings") + language.line("class.first")));
   }
+  return all;
 }
 
 }  // namespace
 
-bool is_clutter(std::string_view path) {
-  const std::string_view first = path.substr(0, path.find('/'));
-  const bool is_hidden = first.starts_with('.') && !is_among(first, ". ..");
-  if (is_hidden || first.starts_with("~$") ||
-      is_among(folded(first), "__macosx thumbs.db desktop.ini"))
-    return true;
-  return first.size() < path.size() && is_clutter(path.substr(first.size() + 1));
-}
-
 void gather_class(CheckRequest& request, std::size_t max_bytes) {
   std::vector<Submission> all;
   for (Submission& each : request.submissions) {
-    if (const auto files = files_in_zip(each, most_document_bytes(max_bytes))) {
+    if (const auto files = files_in_zip(each, each.name + '/', most_document_bytes(max_bytes))) {
       all.insert(all.end(), files->begin(), files->end());
       request.is_class = true;
     } else {
@@ -63,6 +50,31 @@ void gather_class(CheckRequest& request, std::size_t max_bytes) {
   request.submissions = std::move(all);
   if (request.is_class && request.submissions.empty()) refuse_input({"usage.empty-folder"});
   if (request.is_class && request.answer) refuse_input({"usage.answer-for-class"});
+}
+
+bool is_own_data(std::string_view bytes) {
+  return bytes.starts_with("file,verdict,findings,kind,") ||
+         (bytes.starts_with('{') && bytes.substr(0, 40).find(R"("pivotrace-check")") != none);
+}
+
+bool is_own_report(const Manuscript& manuscript) {
+  static const std::vector<std::string> openings = openings_of_reports();
+  constexpr std::size_t lines_of_the_top = 30;  // LaTeX begins with its macros.
+  std::string top;
+  for (const FlatLine& line : manuscript.lines()) {
+    if (line.place < lines_of_the_top) top += line.text.substr(0, 200);
+  }
+  top = letters_of(top);
+  return std::ranges::any_of(openings,
+                             [&](const std::string& opening) { return top.find(opening) != none; });
+}
+
+bool holds_own_marks(std::string_view bytes, const std::string& name) {
+  try {
+    return is_own_data(bytes) || is_own_report(import(bytes, name, bytes.size()));
+  } catch (const Refusal&) {
+    return false;
+  }
 }
 
 }  // namespace pivotrace

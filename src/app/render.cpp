@@ -17,8 +17,7 @@ std::string rendered(Document document, const Remark& usual_title, const WriteOp
   const Language language(writing.language);
   const std::string title = composed(as_printable(writing.title, U' '));
   if (!title.empty()) document.insert(document.begin(), Title{title});
-  if (language.is_translation())
-    for_each_text(document, [&](Text& text) { language.set_decimal_sign(text); });
+  set_decimal_signs(document, language);
   switch (writing.format) {
     case Format::Markdown: return to_markdown(document);
     case Format::Latex: return to_latex(document, writing.fragment, language);

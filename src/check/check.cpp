@@ -171,6 +171,13 @@ class Examiner {
     after = as_long_as_a_conclusion(after.first(first_break(after, true).value_or(after.size())));
     part.begin = work.lines[revised->end - 1].place;
     part.end = (after.empty() ? part.begin : after.back().place) + 1;
+    // It is followed only up to its first slip.
+    marks.extent = {.has_start = true,
+                    .is_followed = marks.findings.empty(),
+                    .method = Method::Revised,
+                    .may_give_more = true};
+    for (std::size_t number = 2; number <= revised->path.size(); ++number)
+      marks.extent.pivots.push_back(number);
     if (marks.findings.empty() && marks.unchecked.empty()) {
       KnownNumbers known(exercise_.problem, exercise_.forms.front());
       for (const auto& facts : revised->path) known.add(facts->tableau);
@@ -184,6 +191,7 @@ class Examiner {
               ? has_answer
               : !revised->path.back()->is_in_phase_one() &&
                     last.objective.rhs == direction(exercise_.problem) * optimal->objective;
+      marks.extent.is_finished = is_at_the_end;
       if (!is_at_the_end && marks.tableaux == 1) return std::nullopt;
       if (!is_at_the_end && marks.findings.empty() && marks.unchecked.empty())
         marks.findings.push_back({Finding::Kind::StoppedEarly,

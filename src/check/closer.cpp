@@ -49,6 +49,7 @@ class Closer {
       stage.progress = &log_.reached;
       known_.add(log_.reached.own);
       lines.erase(lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(log_.end));
+      marks_.extent.is_followed = false;
       marks_.notes.push_back({"pivots-listed", {{"count", log_.pivots}}});
     }
     const auto picture = std::ranges::find(lines, FlatLine::Kind::Picture, &FlatLine::kind);
@@ -62,6 +63,7 @@ class Closer {
 
     const Closing closing{paper_.exercise, paper_.manuscript, lines, paper_.work.decimal_comma,
                           known_};
+    marks_.extent.may_give_more = true;  // Until the conclusion has been judged.
     if (setting_.route == Route::Dual && is_finished &&
         (!is_clean || answers_the_primal(closing, stage)))
       return;
@@ -166,6 +168,8 @@ class Closer {
         (!is_optimal || has_tuple ||
          std::ranges::any_of(setting_.set.problem.variables, is_dual_variable)))
       return false;
+    marks_.extent.gives_point = marks.extent.gives_point;
+    marks_.extent.gives_value = marks.extent.gives_value;
     for (Finding& finding : marks.findings) marks_.findings.push_back(std::move(finding));
     for (Doubt& doubt : marks.unchecked) marks_.unchecked.push_back(std::move(doubt));
     for (Remark& note : marks.notes) marks_.notes.push_back(std::move(note));

@@ -6,6 +6,7 @@
 #include "check/diagnose/margins.hpp"
 #include "check/diagnose/read_offs.hpp"
 #include "check/diagnose/unread.hpp"
+#include "check/follow/extent.hpp"
 #include "check/follow/leftovers.hpp"
 #include "check/follow/tight_fit.hpp"
 #include "check/other_answers.hpp"
@@ -42,8 +43,12 @@ class Marker {
     const Followed followed{paper_, account_, setting_, known_, log_};
     std::size_t closing_doubts = 0;
     const bool is_any_finished = std::ranges::any_of(account_.attempts, &Attempt::is_finished);
+    const Attempt& main = is_any_finished
+                              ? *std::ranges::find_if(account_.attempts, &Attempt::is_finished)
+                              : account_.attempts.back();
     for (std::size_t k = 0; k < account_.attempts.size(); ++k) {
       const Attempt& attempt = account_.attempts[k];
+      if (&attempt == &main) measure_steps(attempt, marks_.tableaux, marks_.extent);
       const std::size_t first_finding = marks_.findings.size();
       add_steps(k);
       const bool is_last = k + 1 == account_.attempts.size();
@@ -66,6 +71,8 @@ class Marker {
       std::erase_if(marks_.findings, [](const Finding& finding) {
         return finding.kind == Finding::Kind::StoppedEarly;
       });
+    if (account_.attempts.size() > 1 && (!marks_.findings.empty() || main.is_branch))
+      marks_.extent.is_followed = false;
     doubt_a_lone_start();
     note_working_before();
     if (has_text_between_) marks_.reading.push_back({"read-text-between"});

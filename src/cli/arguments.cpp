@@ -84,6 +84,19 @@ Format format_to_write(const Arguments& arguments) {
                                                                               : Format::Text;
 }
 
+void settle_course(Arguments& arguments) {
+  const bool has_inputs =
+      !arguments.input.empty() &&
+      (arguments.command == Command::Papers ? !arguments.roster.empty() : !arguments.works.empty());
+  if (!has_inputs || arguments.output.empty() || arguments.output == "-")
+    refuse_input({"usage.needs." + spelling(arguments.command)});
+  if (is_of_a_document(extension_of(arguments.output)) ||
+      is_among(extension_of(arguments.output), "csv json zip"))
+    refuse_input({"usage.output-is-a-folder"});
+  arguments.writes_folder = true;
+  arguments.presentation.writing.format = arguments.format.value_or(Format::Html);
+}
+
 void settle_output(Arguments& arguments) {
   const std::string extension = extension_of(arguments.output);
   if (arguments.command == Command::Convert) return settle_conversion(arguments);
@@ -123,6 +136,12 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
     arguments.presentation.style = style_named(*arguments.style, arguments.notes);
   settle(arguments, language_asked(argc, argv));
   if (arguments.command == Command::Serve || arguments.command == Command::Api) return parsed;
+  if (arguments.command == Command::Papers || arguments.command == Command::Grade) {
+    arguments.names_a_language = std::any_of(
+        argv, argv + argc, [](std::string_view word) { return word.starts_with("--lang"); });
+    settle_course(arguments);
+    return parsed;
+  }
   if (arguments.command == Command::Check) settle_works(arguments);
   const bool needs_problem = arguments.command != Command::Check || !arguments.input.empty() ||
                              arguments.expression || arguments.check.answer;

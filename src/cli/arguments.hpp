@@ -12,8 +12,12 @@ namespace pivotrace {
 struct Arguments : Job {
   std::string input = {};                      ///< A path, or "-".
   std::optional<std::string> expression = {};  ///< The problem itself, in place of `input`.
-  std::vector<std::string> works = {};         ///< Files and folders to check.
+  std::vector<std::string> works = {};         ///< Files and folders to check, or to grade.
+  std::string roster = {};
+  std::string gradebook = {};
+  std::string corrections = {};
   std::string output = {};
+  bool names_a_language = false;
   bool writes_folder = false;
   std::vector<Notice> notes = {};  ///< On the style file.
 };

@@ -19,6 +19,8 @@ constexpr const char* example_commands =
   pivotrace check examples/workshop.txt examples/class -o marks.csv
   pivotrace check examples/diet.txt --answer 'oats = 3, milk = 2, cost = 17'
   pivotrace generate --variables 3 --constraints 3 --pivots 3 --count 40 -o sheets
+  pivotrace papers examples/course/hw3.toml --roster examples/course/class.csv -o hw3
+  pivotrace grade hw3 examples/course/submissions -o marked
   pivotrace bases examples/workshop.txt
   pivotrace plot examples/workshop.txt -o region.svg
   pivotrace styles

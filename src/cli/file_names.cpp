@@ -9,11 +9,6 @@
 
 namespace pivotrace {
 
-std::string extension_of(const std::string& path) {
-  const std::string extension = folded(std::filesystem::path(path).extension().string());
-  return extension.empty() ? "" : extension.substr(1);
-}
-
 std::optional<Format> format_of_file(const std::string& path) {
   const std::string extension = extension_of(path);
   if (extension == "md") return Format::Markdown;
@@ -23,11 +18,28 @@ std::optional<Format> format_of_file(const std::string& path) {
   return spelled<Format>(extension);
 }
 
+namespace {
+
+bool is_path_of_a_style(const std::string& name, const std::string& path) {
+  return !built_in_style(folded(name)) &&
+         (name.find_first_of("./") != std::string::npos || std::filesystem::is_regular_file(path));
+}
+
+}  // namespace
+
+std::string style_text(const std::string& name, const std::string& folder) {
+  const std::string path = std::filesystem::path(folder) / name;
+  if (name.find('{') != std::string::npos) return name;
+  if (!is_path_of_a_style(name, path)) return folded(name);
+  const std::size_t limit = ReadOptions().max_bytes;
+  const Source source(read_input(path, limit, "file.check-file"), path, limit);
+  read_style(source);
+  return std::string(source.text());
+}
+
 Style style_named(const std::string& name, std::vector<Notice>& notes) {
   if (const std::optional<Style> style = built_in_style(folded(name))) return *style;
-  const bool is_path =
-      name.find_first_of("./") != std::string::npos || std::filesystem::exists(name);
-  if (!is_path) return style_from(name);
+  if (!is_path_of_a_style(name, name)) return style_from(name);
   const std::size_t limit = ReadOptions().max_bytes;
   const Source source(read_input(name, limit), name, limit);
   notes = source.notes();

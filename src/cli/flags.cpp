@@ -98,6 +98,7 @@ class Parser {
 
   [[nodiscard]] std::string output_help(Command command) const {
     if (command == Command::Generate) return say("flag.output-folder");
+    if (command == Command::Papers || command == Command::Grade) return say("flag.output-course");
     return say(command == Command::Verify || command == Command::Api ? "flag.output-file"
                                                                      : "flag.output");
   }
@@ -133,6 +134,19 @@ class Parser {
       app.add_option("WORK", arguments_.works, say("flag.work"))->type_name("");
     if (command == Command::Verify || command == Command::Show)
       app.add_option("HISTORY", arguments_.input, say("flag.history"))->type_name("")->required();
+    const auto add_file = [&](const char* name, auto& path, const char* help) {
+      app.add_option(name, path, say(help))->type_name(name[0] == '-' ? say("value.file") : "");
+    };
+    if (command == Command::Papers) {
+      add_file("ASSIGNMENT", arguments_.input, "flag.assignment");
+      add_file("--roster", arguments_.roster, "flag.roster");
+    }
+    if (command == Command::Grade) {
+      add_file("PAPERS", arguments_.input, "flag.papers");
+      add_file("SUBMISSIONS", arguments_.works, "flag.submissions");
+      add_file("--gradebook", arguments_.gradebook, "flag.gradebook");
+      add_file("--corrections", arguments_.corrections, "flag.corrections");
+    }
     if (command != Command::Serve)
       app.add_option("-o,--output", arguments_.output, output_help(command))
           ->type_name(say("value.file"));

@@ -10,6 +10,7 @@
 #include "app/commands.hpp"
 #include "app/generate_command.hpp"
 #include "cli/arguments.hpp"
+#include "cli/course_files.hpp"
 #include "cli/input.hpp"
 #include "cli/output.hpp"
 #include "cli/progress_line.hpp"
@@ -21,28 +22,27 @@
 namespace pivotrace {
 namespace {
 
-/// With the files that the arguments name. Those of a folder exclude the problem and the output.
+/// With the files that the arguments name. Those of a folder exclude the problem.
 CheckRequest check_request(const Arguments& arguments, ProgressLine& progress) {
   namespace fs = std::filesystem;
   CheckRequest request = arguments.check;
   request.is_class = arguments.works.size() > 1;
-  const auto add = [&](const std::string& path) {
-    request.submissions.push_back(
-        {path == "-" ? "<stdin>" : path, [path, limit = arguments.reading.max_bytes] {
-           return read_input(path, most_document_bytes(limit));
-         }});
-  };
+  const std::size_t limit = most_document_bytes(arguments.reading.max_bytes);
   for (const std::string& work : arguments.works) {
     std::error_code ignored;
     if (!fs::is_directory(work, ignored)) {
-      add(work);
+      request.submissions.push_back(submission_at(work, work == "-" ? "<stdin>" : work, limit));
       continue;
     }
     request.is_class = true;
-    for (const std::string& path : files_under(work)) {
-      if (!fs::equivalent(path, arguments.input, ignored) &&
-          !fs::equivalent(path, arguments.output, ignored))
-        add(path);
+    for (Submission& file : files_under(work, limit)) {
+      file.name = fs::path(work) / file.name;
+      if (fs::equivalent(file.name, arguments.output, ignored)) {
+        if (!holds_own_marks(file.bytes(), file.name))
+          refuse_input({"usage.output-is-input", {{"file", arguments.output}}});
+      } else if (!fs::equivalent(file.name, arguments.input, ignored)) {
+        request.submissions.push_back(std::move(file));
+      }
     }
   }
   gather_class(request, arguments.reading.max_bytes);
@@ -78,13 +78,15 @@ Live live_run(bool can_stop, Output& output, ProgressLine& progress, const Langu
   return {write, may_pivot, after_pivots};
 }
 
-Reply run(Arguments arguments, Output& output) {
+Reply run(Arguments arguments, Inputs& inputs, Output& output) {
   using namespace std::chrono_literals;
   ProgressLine progress(arguments.command == Command::Check ? 0ms : 500ms);
   Presentation& presentation = arguments.presentation;
   presentation.colour = arguments.output.empty() && terminal_wants_colour();
   presentation.live = live_run(arguments.command == Command::Solve, output, progress,
                                Language(arguments.reading.language));
+  if (arguments.command == Command::Papers || arguments.command == Command::Grade)
+    return run_course_command(arguments, inputs, progress);
   if (arguments.command == Command::Styles) return styles_command(presentation);
   if (arguments.command == Command::Generate)
     return generate_command(arguments.order, arguments.options, presentation,
@@ -112,17 +114,12 @@ Reply run(Arguments arguments, Output& output) {
   return run_on_problem(arguments, bytes);
 }
 
-/// `convert` may rewrite a problem in place. Any other command would destroy its input.
-void require_input_kept(const Arguments& arguments) {
-  if (arguments.output.empty() || arguments.command == Command::Convert) return;
-  const auto is_output = [&](const std::string& path) {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(path, ignored) &&
-           std::filesystem::equivalent(path, arguments.output, ignored);
-  };
-  if (is_output(arguments.input) || is_output(arguments.style.value_or("")) ||
-      std::ranges::any_of(arguments.works, is_output))
-    refuse_input({"usage.output-is-input", {{"file", arguments.output}}});
+Inputs inputs_named(const Arguments& arguments) {
+  Inputs inputs;
+  inputs.add(arguments.command == Command::Api ? "-" : arguments.input);
+  inputs.add(arguments.style.value_or(""));
+  for (const std::string& work : arguments.works) inputs.add(work);
+  return inputs;
 }
 
 Status run(int argc, const char* const* argv, const Language& language) {
@@ -132,11 +129,12 @@ Status run(int argc, const char* const* argv, const Language& language) {
   const std::optional<Arguments> arguments = parse_arguments(argc, argv);
   if (!arguments) return Status::Done;
   if (arguments->command == Command::Serve) start_server(arguments->serving, argv[0]);
-  require_input_kept(*arguments);
+  Inputs inputs = inputs_named(*arguments);
+  inputs.require_kept(arguments->output);
   handle_signals();
   print_notes(arguments->notes);
-  Output output(arguments->output);
-  const Reply reply = run(*arguments, output);
+  Output output(arguments->writes_folder ? "" : arguments->output);
+  const Reply reply = run(*arguments, inputs, output);
   const bool notes_first = !output.has_begun();
   if (notes_first) print_notes(reply.notes);
   if (!reply.output.empty()) {
@@ -144,7 +142,8 @@ Status run(int argc, const char* const* argv, const Language& language) {
     output.finish();
   }
   if (!notes_first) print_notes(reply.notes);
-  if (!reply.files.empty()) write_folder(arguments->output, reply.files);
+  OutputFolder folder(arguments->output, inputs);
+  for (const auto& [name, bytes] : reply.files) folder.add(name, bytes);
   if (reply.error) std::cerr << error_message(*reply.error, language) << '\n';
   if (is_interrupted()) end_by(SIGINT);
   return reply.status;

@@ -20,7 +20,7 @@ Output::~Output() {
   if (!path_.empty() && file_ >= 0) close(file_);
   if (temporary_.empty()) return;
   unlink(temporary_.c_str());
-  set_unfinished_file("");
+  set_unfinished_file(temporary_, false);
 }
 
 void Output::require(bool ok) const {
@@ -33,7 +33,7 @@ void Output::open_temporary(const std::string& target, unsigned mode) {
   std::string name = fs::path(target).parent_path() / ".pivotrace-XXXXXX";
   file_ = mkstemp(name.data());
   require(file_ >= 0);
-  set_unfinished_file(name);
+  set_unfinished_file(name, true);
   temporary_ = name;
   target_ = target;
   fchmod(file_, mode);  // Some file systems have no modes; the content matters more.
@@ -83,25 +83,46 @@ void Output::write(std::string_view bytes) {
 void Output::finish() {
   send(std::exchange(buffer_, {}));
   if (temporary_.empty()) return;
-  require(fsync(file_) == 0);
+  // To wait for the disk is slow, and a new file has nothing to lose by a power cut.
+  require(access(target_.c_str(), F_OK) != 0 || fsync(file_) == 0);
   require(close(std::exchange(file_, -1)) == 0);
   require(rename(temporary_.c_str(), target_.c_str()) == 0);
-  temporary_.clear();
-  set_unfinished_file("");
+  set_unfinished_file(std::exchange(temporary_, {}), false);
 }
 
 bool Output::is_terminal() const { return has_begun() && isatty(file_) == 1; }
 
-void write_folder(const std::string& folder,
-                  const std::vector<std::pair<std::string, std::string>>& files) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (error) refuse_file(folder, "file.cannot-make-folder", error.value());
-  for (const auto& [name, bytes] : files) {
-    Output output(fs::path(folder) / name);
-    output.write(bytes);
-    output.finish();
+void Inputs::add(const std::string& path) {
+  struct stat file {};
+  const int status = path == "-" ? fstat(STDIN_FILENO, &file) : stat(path.c_str(), &file);
+  if (status == 0 && S_ISREG(file.st_mode)) files_.emplace(file.st_dev, file.st_ino);
+}
+
+bool Inputs::has(const std::string& path) const {
+  struct stat file {};
+  return stat(path.c_str(), &file) == 0 && files_.contains({file.st_dev, file.st_ino});
+}
+
+void Inputs::require_kept(const std::string& output) const {
+  if (has(output)) refuse_input({"usage.output-is-input", {{"file", output}}});
+}
+
+void OutputFolder::append(const std::string& name, std::string_view bytes) {
+  auto file = open_.find(name);
+  if (file == open_.end()) {
+    const fs::path path = fs::path(path_) / name;
+    inputs_.require_kept(path);
+    std::error_code error;
+    fs::create_directories(path.parent_path(), error);
+    if (error) refuse_file(path.parent_path(), "file.cannot-make-folder", error.value());
+    file = open_.try_emplace(name, path).first;
   }
+  file->second.write(bytes);
+}
+
+void OutputFolder::finish(const std::string& name) {
+  open_.at(name).finish();
+  open_.erase(name);
 }
 
 bool terminal_wants_colour() {

@@ -1,9 +1,13 @@
 // Writing files and standard output. Every failure is an InputError.
 #pragma once
 
+#include <cstdint>
+#include <map>
+#include <set>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "write/folder.hpp"
 
 namespace pivotrace {
 
@@ -41,9 +45,32 @@ class Output {
   std::string target_;
 };
 
-/// Makes the folder if need be. Each pair is a file's name and its contents.
-void write_folder(const std::string& folder,
-                  const std::vector<std::pair<std::string, std::string>>& files);
+/// The files that a command reads, by whatever name or link they are reached.
+class Inputs {
+ public:
+  /// "-" is standard input, which may be a file too.
+  void add(const std::string& path);
+  [[nodiscard]] bool has(const std::string& path) const;
+  /// Throws InputError if to write this file would destroy one of them.
+  void require_kept(const std::string& output) const;
+
+ private:
+  std::set<std::pair<std::uint64_t, std::uint64_t>> files_;  ///< The device and the inode.
+};
+
+/// It is made if need be.
+class OutputFolder : public Folder {
+ public:
+  OutputFolder(std::string path, const Inputs& inputs) : path_(std::move(path)), inputs_(inputs) {}
+
+  void append(const std::string& name, std::string_view bytes) override;
+  void finish(const std::string& name) override;
+
+ private:
+  std::string path_;
+  const Inputs& inputs_;
+  std::map<std::string, Output> open_;
+};
 
 /// Whether standard output is a terminal that wants colour.
 bool terminal_wants_colour();

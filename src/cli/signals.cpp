@@ -16,9 +16,12 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 // A handler can reach nothing but globals.
+struct UnfinishedFile {
+  std::array<char, PATH_MAX> path{};
+  std::atomic<bool> is_set = false;
+};
 struct {
-  std::array<char, PATH_MAX> unfinished_file{};
-  std::atomic<bool> has_unfinished_file = false;
+  std::array<UnfinishedFile, 4> unfinished_files{};  // No command writes more at a time.
   std::atomic<bool> defers = false;
   std::atomic<bool> interrupted = false;
   std::atomic<Clock::rep> interrupted_at = 0;
@@ -37,7 +40,9 @@ void on_signal(int number) {
 }  // namespace
 
 void end_by(int number) {
-  if (state.has_unfinished_file) unlink(state.unfinished_file.data());
+  for (const UnfinishedFile& file : state.unfinished_files) {
+    if (file.is_set) unlink(file.path.data());
+  }
   std::signal(number, SIG_DFL);
   std::raise(number);
 }
@@ -56,11 +61,14 @@ void handle_signals() {
   std::signal(SIGPIPE, SIG_IGN);
 }
 
-void set_unfinished_file(const std::string& path) {
-  state.has_unfinished_file = false;
-  if (path.empty() || path.size() >= state.unfinished_file.size()) return;
-  state.unfinished_file.at(path.copy(state.unfinished_file.data(), path.size())) = '\0';
-  state.has_unfinished_file = true;
+void set_unfinished_file(const std::string& path, bool is_unfinished) {
+  for (UnfinishedFile& file : state.unfinished_files) {
+    if (!is_unfinished && path == file.path.data()) file.is_set = false;
+    if (!is_unfinished || file.is_set || path.size() >= file.path.size()) continue;
+    file.path.at(path.copy(file.path.data(), path.size())) = '\0';
+    file.is_set = true;
+    return;
+  }
 }
 
 void end_after_working_for(std::size_t seconds) {

@@ -7,8 +7,8 @@ namespace pivotrace {
 
 /// From now on, a signal that ends the program removes the unfinished file first.
 void handle_signals();
-/// "" for none.
-void set_unfinished_file(const std::string& path);
+/// A signal removes the files that are unfinished.
+void set_unfinished_file(const std::string& path, bool is_unfinished);
 
 /// While this is on, Ctrl-C only asks for a stop. Another, a second later, ends the program.
 void defer_interrupt(bool on);

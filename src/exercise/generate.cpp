@@ -14,7 +14,6 @@ namespace {
 
 using Case = Order::Case;
 
-constexpr std::size_t largest_size = 10;
 constexpr std::size_t most_problems = 1000;
 // In tableau cells, for one problem.
 constexpr std::size_t strict_work = 1'500'000;
@@ -83,7 +82,8 @@ class Maker {
       problem.variables.push_back({fmt::format("x{}", j + 1), cost(wanted)});
     for (std::size_t i = 0; i < order_.constraints; ++i) {
       Constraint row{fmt::format("c{}", i + 1), {}, relation(), dice_.rhs(), {}, true};
-      for (std::size_t j = 0; j < order_.variables; ++j) row.terms.push_back({j, coefficient(wanted)});
+      for (std::size_t j = 0; j < order_.variables; ++j)
+        row.terms.push_back({j, coefficient(wanted)});
       problem.constraints.push_back(std::move(row));
     }
     return problem;
@@ -155,11 +155,10 @@ Problem without_zero_terms(Problem problem) {
 }
 
 std::vector<Problem> generate(const Order& order, const Options& options) {
-  constexpr std::size_t most_pivots = 30;
-  require_within(order.variables, largest_size, "--variables");
-  require_within(order.constraints, largest_size, "--constraints");
+  require_within(order.variables, largest_exercise, "--variables");
+  require_within(order.constraints, largest_exercise, "--constraints");
   require_within(order.count, most_problems, "--count");
-  if (order.pivots > 0) require_within(*order.pivots, most_pivots, "--pivots");
+  if (order.pivots > 0) require_within(*order.pivots, most_exercise_pivots, "--pivots");
 
   if (options.method == Method::Dual && order.kind == Case::Unbounded)
     refuse_input({"generate.dual-unbounded"});
@@ -170,8 +169,7 @@ std::vector<Problem> generate(const Order& order, const Options& options) {
   const std::vector<Wanted> all = attempts(order);
   std::vector<Problem> problems;
   for (auto wanted = all.begin(); wanted != all.end() && problems.size() < order.count;) {
-    if (std::optional<Problem> found =
-            maker.find(*wanted, most_work_for(*wanted))) {
+    if (std::optional<Problem> found = maker.find(*wanted, most_work_for(*wanted))) {
       problems.push_back(without_zero_terms(std::move(*found)));
     } else if (++wanted != all.end() && wanted->pivots != wanted[-1].pivots) {
       problems.clear();

@@ -14,6 +14,9 @@
 
 namespace pivotrace {
 
+constexpr std::size_t largest_exercise = 10;  ///< In variables, and in constraints.
+constexpr std::size_t most_exercise_pivots = 30;
+
 struct Order {
   enum class Case { Unique, MultipleOptima, Degenerate, Unbounded, Infeasible, TwoPhase };
 

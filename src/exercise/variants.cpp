@@ -44,9 +44,7 @@ Variants::Variants(const Order& order, Options options)
     : options_(std::move(options)),
       model_(rearranged(generate(order, options_).front(), counting_to(order.constraints),
                         counting_to(order.variables))),
-      wanted_{order.kind, 0, false} {
-  for (const Step& step : trace_of(model_, options_).steps)
-    wanted_.pivots += std::holds_alternative<Pivot>(step.action) ? 1U : 0U;
+      wanted_{order.kind, pivots_in(trace_of(model_, options_)), false} {
   std::size_t work = 0;
   const Appraisal appraisal = appraise(model_, options_, wanted_, work);
   wanted_.is_sparse = appraisal.flaws > 0;

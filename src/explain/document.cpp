@@ -1,5 +1,7 @@
 #include "explain/document.hpp"
 
+#include "explain/words/language.hpp"
+
 #include <algorithm>
 
 #include "model/trace.hpp"
@@ -41,6 +43,11 @@ void for_each_text(std::span<Block> blocks, const std::function<void(Text&)>& vi
                    [&](auto& line) { visit(line.text); }},
         block);
   }
+}
+
+void set_decimal_signs(Document& document, const Language& language) {
+  if (language.is_translation())
+    for_each_text(document, [&](Text& text) { language.set_decimal_sign(text); });
 }
 
 }  // namespace pivotrace

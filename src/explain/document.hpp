@@ -49,7 +49,8 @@ struct Cell {
   bool header = false;
   Mark mark = Mark::None;
   std::string handle =
-      {};  ///< What a page's script knows it by, if it can be clicked or filled in.
+      {};                 ///< What a page's script knows it by, if it can be clicked or filled in.
+  std::string link = {};  ///< The file that it leads to, in HTML.
 
   [[nodiscard]] bool is_boxed() const { return mark == Mark::Pivot || mark == Mark::Fault; }
 };
@@ -76,6 +77,7 @@ struct Table {
     Rule rule_before = Rule::None;
     /// All columns of a document that have one key are equally wide.
     std::string key = {};
+    bool wraps = false;  ///< It holds sentences, which HTML may break into lines.
 
     [[nodiscard]] bool is_bracket() const {
       return role == Role::LeftBracket || role == Role::RightBracket;
@@ -111,5 +113,9 @@ using Block = std::variant<Title, Heading, Paragraph, Bullets, Lines, Table, Pro
 using Document = std::vector<Block>;
 
 void for_each_text(std::span<Block> blocks, const std::function<void(Text&)>& visit);
+
+class Language;
+/// A document is made with decimal points, whatever its language.
+void set_decimal_signs(Document& document, const Language& language);
 
 }  // namespace pivotrace

@@ -14,6 +14,19 @@ std::string column_letters(std::size_t column) {
 }
 
 Where Manuscript::where(Place place, std::optional<std::size_t> cell) const {
+  Where own = where_in_its_file(place, cell);
+  const auto next_file = files_.upper_bound(place);
+  if (next_file == files_.begin() || !own.is_known()) return own;
+  return {.place = {"place.in-file", {{"file", std::prev(next_file)->second}, {"where", own}}}};
+}
+
+void Manuscript::add_file(const Manuscript& file) {
+  add_gap();
+  files_[lines_.size()] = file.name_;
+  for (const FlatLine& line : file.lines_) add(line.text, file.origins_[line.place], line.kind);
+}
+
+Where Manuscript::where_in_its_file(Place place, std::optional<std::size_t> cell) const {
   if (place >= origins_.size()) return {};
   const auto& [where, sheet_row, sheet] = origins_[place];
   if (sheet_row == 0) return where;

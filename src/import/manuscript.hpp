@@ -3,6 +3,7 @@
 // Formulas are plain text: \frac{x_1}{2} and Word's equation for it are both "((x1)/(2))".
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -60,10 +61,16 @@ class Manuscript {
   /// A row of a table, which is a line and a passage.
   void add_row(std::string cells, Origin origin);
 
+  /// Adds the lines of another file. The places in them then name that file.
+  void add_file(const Manuscript& file);
+
   std::vector<Passage> passages;
 
  private:
+  [[nodiscard]] Where where_in_its_file(Place place, std::optional<std::size_t> cell) const;
+
   std::string name_;
+  std::map<Place, std::string> files_;  ///< Those that were added, by their first lines.
   std::vector<FlatLine> lines_;
   std::vector<Origin> origins_;
 };

@@ -158,8 +158,9 @@ std::vector<Notice> Source::notes() const {
 }
 
 std::string extension_of(std::string_view name) {
+  name = name.substr(name.rfind('/') + 1);
   const std::size_t dot = name.rfind('.');
-  return dot == std::string_view::npos ? "" : folded(name.substr(dot + 1));
+  return dot == std::string_view::npos || dot == 0 ? "" : folded(name.substr(dot + 1));
 }
 
 bool is_programming_language(std::string_view language) {

@@ -68,6 +68,24 @@ struct Doubt {
   std::string quoted = {};  ///< Its first line.
 };
 
+/// How much of a solution the work shows, beside the mistakes in it.
+struct WorkExtent {
+  bool has_start = false;  ///< The first tableau is there.
+  /// For each pivot whose result is written down, the number of that tableau.
+  std::vector<std::size_t> pivots = {};
+  std::size_t skipped_pivots = 0;  ///< They were made between two tableaux.
+  bool is_finished = false;        ///< By the student's own numbers.
+  /// Whether each step was judged. Not so in several runs with a mistake, or in a list of pivots.
+  bool is_followed = true;
+  std::optional<Method> method = {};  ///< Empty where the work fits any that uses tableaux.
+  /// The halves of the answer that are given, and follow from the last tableau or are true. A right
+  /// "unbounded" or "infeasible" is both.
+  bool gives_point = false;
+  bool gives_value = false;
+  bool may_give_more = false;  ///< The conclusion says something that could be a missing half.
+  std::vector<Rational> prices = {};  ///< The sizes of the last objective row under the slacks.
+};
+
 struct Marks {
   std::string file;
   std::size_t part = 0;  ///< Counts from 1, where the problems were taken from the file itself.
@@ -78,7 +96,8 @@ struct Marks {
   std::vector<Remark> reading = {};  ///< How the work was read.
   std::vector<Remark> notes = {};
   std::optional<Notice> refusal = {};  ///< The error, if the file could not be opened at all.
-  bool is_hint = false;                ///< Nothing may be said that tells a right number.
+  WorkExtent extent = {};
+  bool is_hint = false;  ///< Nothing may be said that tells a right number.
 
   /// Work is correct only if all of it is accounted for.
   [[nodiscard]] Grade grade() const {

@@ -108,6 +108,14 @@ struct Trace {
   bool resumes = false;  ///< It starts from the last tableau of a problem that has been changed.
 };
 
+/// Of a trace that has kept its steps.
+inline std::size_t pivots_in(const Trace& trace) {
+  std::size_t count = 0;
+  for (const Step& step : trace.steps)
+    count += std::holds_alternative<Pivot>(step.action) ? 1U : 0U;
+  return count;
+}
+
 inline bool shows_tableaux(Detail detail) {
   return detail == Detail::Full || detail == Detail::Tableaux;
 }

@@ -1,6 +1,7 @@
 // Sharing a job between two threads.
 #pragma once
 
+#include <atomic>
 #include <future>
 
 namespace pivotrace {
@@ -16,6 +17,16 @@ void on_two_threads(const Work& work) {
   work();
   helper.get();
 #endif
+}
+
+/// Calls `work` with each of 0, 1, ..., count - 1.
+template <class Work>
+void for_each_on_two_threads(std::size_t count, const Work& work) {
+  std::atomic<std::size_t> next = 0;
+  const auto take_turns = [&] {
+    for (std::size_t i = next++; i < count; i = next++) work(i);
+  };
+  count > 1 ? on_two_threads(take_turns) : take_turns();
 }
 
 }  // namespace pivotrace

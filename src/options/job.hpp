@@ -7,7 +7,7 @@
 
 #include "analysis/bases.hpp"
 #include "app/check_command.hpp"
-#include "exercise/generate.hpp"
+#include "course/assignment.hpp"
 
 namespace pivotrace {
 
@@ -15,6 +15,8 @@ enum class Command {
   Solve,
   Check,
   Generate,
+  Papers,
+  Grade,
   Bases,
   Plot,
   Styles,
@@ -42,6 +44,7 @@ struct Job {
   Presentation presentation = {};
   CheckRequest check = {};
   Order order = {};
+  std::optional<Platform> platform = {};
   ServeOptions serving = {};
   std::size_t max_bases = default_max_bases;
   std::optional<std::size_t> max_seconds = {};  ///< Of `api`.
@@ -65,9 +68,20 @@ Reply run_on_problem(const Job& job, std::string_view problem);
 template <>
 inline Spellings<Command> spellings() {
   using enum Command;
-  return {{"solve", Solve},    {"check", Check},   {"generate", Generate}, {"bases", Bases},
-          {"plot", Plot},      {"styles", Styles}, {"convert", Convert},   {"verify", Verify},
-          {"show", Show},      {"serve", Serve},   {"api", Api},           {"practise", Practise},
+  return {{"solve", Solve},
+          {"check", Check},
+          {"generate", Generate},
+          {"papers", Papers},
+          {"grade", Command::Grade},
+          {"bases", Bases},
+          {"plot", Plot},
+          {"styles", Styles},
+          {"convert", Convert},
+          {"verify", Verify},
+          {"show", Show},
+          {"serve", Serve},
+          {"api", Api},
+          {"practise", Practise},
           {"choices", Choices}};
 }
 

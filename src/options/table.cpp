@@ -104,16 +104,17 @@ void add_reading_options(OptionList& list) {
   list.add_count("pick", [](Job& job) -> auto& { return job.reading.pick; }).usual = {};
   list.add_choice<InputFormat>("input-format",
                                [](Job& job) -> auto& { return job.reading.format; });
+  list.begin(Option::Group::Reading, "solve check papers grade bases plot convert practise");
   list.add_text(
       "encoding", [](Job& job) -> auto& { return job.reading.encoding; }, "value.name");
 }
 
 void add_solving_options(OptionList& list) {
-  list.begin(Option::Group::Course, "solve generate bases plot styles show practise");
+  list.begin(Option::Group::Course, "solve generate papers bases plot styles show practise");
   list.add_text(
           "style", [](Job& job) -> auto& { return job.style; }, "value.name-or-file")
       .usual = [](const Job& job) {
-    return job.command == Command::Styles || job.command == Command::Show ? "" : "levitin";
+    return is_among(spelling(job.command), "styles show papers") ? "" : "levitin";
   };
   list.begin(Option::Group::Course, "solve generate plot practise");
   list.add_choice<Method>("method", [](Job& job) -> auto& { return job.method; });
@@ -136,6 +137,10 @@ void add_writing_options(OptionList& list) {
   const auto format = [](Job& job) -> auto& { return job.format; };
   list.begin(Option::Group::Other, "solve generate bases styles show");
   list.add_choice<Format>("format", format);
+  list.begin(Option::Group::Other, "papers");
+  Option& of_papers = list.add_choice<Format>("format", format);
+  std::erase(of_papers.choices, "json");
+  of_papers.usual = [](const Job& /*job*/) { return "html"; };
   list.begin(Option::Group::Other, "check");
   Option& of_marks = list.add_choice<Format>("format", format);
   of_marks.choices.emplace_back("csv");
@@ -146,7 +151,7 @@ void add_writing_options(OptionList& list) {
   list.begin(Option::Group::Other, "solve generate bases styles show");
   list.add_switch("fragment", [](Job& job) { job.presentation.writing.fragment = true; });
 
-  list.begin(Option::Group::Writing, "solve generate show");
+  list.begin(Option::Group::Writing, "solve generate papers show");
   list.add_choice<Detail>("detail", [](Job& job) -> auto& { return job.presentation.detail; });
   list.begin(Option::Group::Writing, "solve bases show");
   list.add_choice<Numbers>("numbers",
@@ -155,16 +160,16 @@ void add_writing_options(OptionList& list) {
       "decimals", [](Job& job) -> auto& { return job.presentation.writing.decimal_places; });
   also(decimals, [](Job& job) { job.presentation.writing.numbers = Numbers::Decimals; });
 
-  list.begin(Option::Group::Handout, "solve check generate bases styles show");
+  list.begin(Option::Group::Handout, "solve check generate papers bases styles show");
   list.add_text(
       "title", [](Job& job) -> auto& { return job.presentation.writing.title; }, "value.text");
-  list.begin(Option::Group::Handout, "solve plot show");
+  list.begin(Option::Group::Handout, "solve papers plot show");
   list.add_switch("worksheet", [](Job& job) { job.presentation.writing.worksheet = true; });
   list.begin(Option::Group::Handout, "solve generate show");
   Option& given = list.add_choice<Given>(
       "given", [](Job& job) -> auto& { return job.presentation.writing.given; });
   also(given, [](Job& job) { job.presentation.writing.worksheet = true; });
-  list.begin(Option::Group::Handout, "solve generate show");
+  list.begin(Option::Group::Handout, "solve generate papers show");
   list.add_switch("no-figure", [](Job& job) { job.presentation.writing.figure = false; });
 
   list.begin(Option::Group::Conversion, "convert");
@@ -209,6 +214,8 @@ void add_exercise_options(OptionList& list) {
   list.begin(Option::Group::Other, "generate");
   list.add_count("seed", [](Job& job) -> auto& { return job.order.seed; });
   list.add_count("count", [](Job& job) -> auto& { return job.order.count; });
+  list.begin(Option::Group::Other, "papers grade");
+  list.add_choice<Platform>("platform", [](Job& job) -> auto& { return job.platform; });
 }
 
 void add_limit_options(OptionList& list) {
@@ -226,7 +233,7 @@ void add_limit_options(OptionList& list) {
   list.begin(Option::Group::Limits, "solve check bases plot verify show");
   list.add_count("max-pivots", [](Job& job) -> auto& { return job.options.max_pivots; });
   list.add_count("max-cells", [](Job& job) -> auto& { return job.options.max_cells; });
-  list.begin(Option::Group::Limits, "solve check bases plot convert verify show");
+  list.begin(Option::Group::Limits, "solve check grade bases plot convert verify show");
   list.add_count("max-bytes", [](Job& job) -> auto& { return job.reading.max_bytes; });
   list.begin(Option::Group::Limits, "bases");
   list.add_count("max-bases", [](Job& job) -> auto& { return job.max_bases; });

@@ -87,6 +87,7 @@ std::string cell_classes(const Table& table, std::size_t i, std::size_t j) {
     if (applies) classes += (classes.empty() ? "" : " ") + std::string(name);
   };
   add(column.left_aligned, "left");
+  add(column.wraps, "wraps");
   add(column.role == Role::Margin, "margin");
   add(inside && column.rule_before != Table::Rule::None, "rule-before");
   add(table.is_ruled(j) && row.rule_above != Table::Rule::None, "rule-above");
@@ -116,6 +117,8 @@ std::string cell_html(const Table& table, std::size_t i, std::size_t j, std::str
   if (cell.mark == Cell::Mark::Fault)
     content = fmt::format(R"(<mark class="pivot fault" title="{}">{}</mark>)",
                           xml_escaped(language.line("table.fault")), content);
+  if (!cell.link.empty())
+    content = fmt::format(R"(<a href="{}">{}</a>)", xml_escaped(cell.link), content);
   if (!cell.header || content.empty())
     return fmt::format("<td{}{}>{}</td>", cell_classes(table, i, j), style, content);
   return fmt::format(R"(<th scope="{}"{}{}>{}</th>)",
@@ -177,7 +180,11 @@ class HtmlWriter {
 
   /// About how wide it is, so that the style sheet can make a wide table smaller.
   [[nodiscard]] std::size_t ems(const Table& table) const {
-    const std::vector<std::size_t> widths = widths_.of(table);
+    constexpr std::size_t wrapped_width = 12;
+    std::vector<std::size_t> widths = widths_.of(table);
+    for (std::size_t j = 0; j < widths.size(); ++j) {
+      if (table.columns[j].wraps) widths[j] = std::min(widths[j], wrapped_width);
+    }
     const std::size_t padding = table.kind == Table::Kind::System ? 3 : 9;
     return (std::accumulate(widths.begin(), widths.end(), std::size_t{0}) * 6 +
             widths.size() * padding) /
@@ -257,14 +264,24 @@ std::string to_html(const Document& document, const std::string& title, const La
   const std::string script = fmt::format("<script>\n{}startStepper(0, () => {{}});\n</script>\n",
                                          asset("page/stepper.js"));
   const bool has_title = !document.empty() && std::holds_alternative<Title>(document.front());
+  return html_opening(title, language) +
+         (has_title ? "" : "<h1>" + xml_escaped(title) + "</h1>\n") +
+         body_of(document, script, language) + std::string(html_closing);
+}
+
+std::string html_opening(const std::string& title, const Language& language) {
   return fmt::format(
       "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-      "<title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n<main>\n{}{}"
-      "</main>\n</body>\n</html>\n",
-      language.code(), xml_escaped(title), asset("page/page.css"),
-      has_title ? "" : "<h1>" + xml_escaped(title) + "</h1>\n",
-      body_of(document, script, language));
+      "<title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n<main>\n",
+      language.code(), xml_escaped(title), asset("page/page.css"));
+}
+
+std::string html_article(const Document& document, const Language& language) {
+  const HtmlWriter writer(document, language);
+  std::string html = "<article>\n";
+  for (const Block& block : document) html += std::visit(writer, block);
+  return html + "</article>\n";
 }
 
 std::string to_html_fragment(const Document& document, const Language& language) {

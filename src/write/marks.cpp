@@ -5,6 +5,7 @@
 
 #include "explain/marks/report.hpp"
 #include "explain/words/notices.hpp"
+#include "write/csv.hpp"
 #include "write/json.hpp"
 #include "write/text.hpp"
 
@@ -86,16 +87,10 @@ class MarksAsJson {
   const Language& language_;
 };
 
-/// A spreadsheet runs a cell that begins with a sign or @, and takes 1/3 for a date.
-std::string csv_cell(std::string text, bool is_number = false) {
-  const std::size_t first = text.find_first_not_of(' ');
-  const bool runs = first != std::string::npos &&
-                    std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos;
-  if (runs || (is_number && text.find('/') != std::string::npos)) text.insert(0, "'");
-  if (text.find_first_of(",;\t\"\r\n") == std::string::npos) return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted += c == '"' ? "\"\"" : std::string(1, c);
-  return quoted + '"';
+/// A spreadsheet takes 1/3 for a date.
+std::string csv_cell(const std::string& text, bool is_number = false) {
+  return csv_quoted(is_number && text.find('/') != std::string::npos ? '\'' + text
+                                                                     : kept_as_text(text));
 }
 
 }  // namespace

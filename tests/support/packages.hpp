@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "write/docx/parts.hpp"
+#include "write/zip.hpp"
 
 namespace pivotrace::testing {
 

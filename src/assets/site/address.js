@@ -57,7 +57,7 @@ export function viewInAddress() {
   const added = ["duality", "sensitivity", "all_optima"].find((id) => fields.has(id));
   const part = fields.get("part") ?? added?.replace("_", "-");
   return {
-    job: ["practise", "check"].find((job) => job === fields.get("job")) ?? "solve",
+    job: ["practise", "check", "teach"].find((job) => job === fields.get("job")) ?? "solve",
     part: parts.find((each) => each === part) ?? "steps",
     step: Math.max(0, Math.trunc(Number(fields.get("step") ?? 1)) || 0),
     only: fields.get("only") ?? "",

@@ -10,18 +10,28 @@ import { say } from "./words.js";
 /** @type {Record<string, string>} Of the formats whose extension is not their name. */
 const extensions = { latex: "tex", markdown: "md", text: "txt", standard: "txt", dual: "txt" };
 
+/** @param {string} text */
+export const fromBase64 = (text) => Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
+
+/**
+ * @param {BlobPart} bytes
+ * @param {string} name The code of the file's name.
+ * @param {string} format
+ */
+export function save(bytes, name, format) {
+  const href = URL.createObjectURL(new Blob([bytes]));
+  make("a", { href, download: `${say(name)}.${extensions[format] ?? format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /**
  * @param {object} request
- * @param {string} name The code of the file's name.
+ * @param {string} name
  * @param {string} format
  */
 export async function download(request, name, format) {
   const reply = await ask(request);
-  if (!succeeded(reply)) return;
-  const bytes = format === "docx" ? Uint8Array.from(atob(reply.output), (c) => c.charCodeAt(0)) : reply.output;
-  const href = URL.createObjectURL(new Blob([bytes]));
-  make("a", { href, download: `${say(name)}.${extensions[format] ?? format}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  if (succeeded(reply)) save(format === "docx" ? fromBase64(reply.output) : reply.output, name, format);
 }
 
 for (const button of all(document, "[data-format]")) {

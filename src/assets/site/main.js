@@ -11,17 +11,17 @@ import { refreshAfterTyping } from "./problem.js";
 import { showSolution } from "./solve.js";
 import { onRefresh, refresh, view } from "./state.js";
 import { restoreState } from "./storage.js";
+import { showCourse } from "./teach.js";
 import { dropOffer, guardProblem, offerUndo, restartPractice } from "./undo.js";
 import { language, say, useWords } from "./words.js";
 
 /** @type {Record<string, () => Promise<void>>} */
-const jobs = { solve: showSolution, practise: showPractice, check: showCheck };
+const jobs = { solve: showSolution, practise: showPractice, check: showCheck, teach: showCourse };
 
 function showState() {
   dropLatest();
   for (const part of all(document, "[data-for]")) part.hidden = !part.dataset.for?.includes(view.job);
   for (const job in jobs) element(`to-${job}`).setAttribute("aria-pressed", String(job === view.job));
-  document.body.dataset.job = view.job;
   if (field("problem").value !== view.problem) field("problem").value = view.problem;
   if (field("example").value !== view.problem) field("example").value = "";
   showControls();
@@ -99,7 +99,7 @@ async function start() {
 for (const job in jobs) {
   onClick(`to-${job}`, () => {
     dropOffer();
-    goTo({ job });
+    goTo({ job, only: "" });
     refresh();
   });
 }

@@ -1,4 +1,4 @@
-// A file may be dropped anywhere, or opened by a button. It is work, a problem or a style.
+// A file may be dropped anywhere, or opened by a button. It is work, a problem, a style or a part of an assignment.
 import { goTo, remember } from "./address.js";
 import { checkRequest, mark, noWork } from "./check.js";
 import { bringIntoView, element, field, onClick } from "./dom.js";
@@ -8,6 +8,7 @@ import { droppedFiles, inBase64, named, neededPart } from "./files.js";
 import { readProblem, replaceProblem } from "./problem.js";
 import { showFailure, succeeded } from "./remarks.js";
 import { refresh, view, work } from "./state.js";
+import { openers, openForCourse } from "./teach.js";
 import { offerUndo, restartPractice, snapshot } from "./undo.js";
 import { say } from "./words.js";
 
@@ -148,6 +149,13 @@ for (const [button, picker, open] of /** @type {const} */ ([
   ["open-folder", "folder", openAsWork],
   ["open-problem", "problem-file", openAsProblem],
   ["open-style", "style-file", openAsStyle],
+  ["open-assignment", "assignment-file", openers.assignment],
+  ["open-roster", "roster-file", openers.roster],
+  ["open-papers", "papers-file", openers.papers],
+  ["open-gradebook", "gradebook-file", openers.gradebook],
+  ["open-corrections", "corrections-file", openers.corrections],
+  ["open-work", "work-files", openers.work],
+  ["open-work-folder", "work-folder", openers.work],
 ])) {
   onClick(button, () => element(picker).click());
   element(picker).addEventListener("change", () => {
@@ -173,5 +181,5 @@ addEventListener("drop", (event) => {
   if (!event.dataTransfer || !hasFiles(event)) return;
   event.preventDefault();
   element("drop-here").hidden = true;
-  receive(droppedFiles(event.dataTransfer), openAsWork);
+  receive(droppedFiles(event.dataTransfer), view.job === "teach" ? openForCourse : openAsWork);
 });

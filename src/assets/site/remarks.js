@@ -16,7 +16,7 @@ const capitalised = (text) => text.replace(/^\p{Ll}(?=\p{Ll}\p{Ll}|\p{Ll} )/u, (
  * @param {Notice} notice
  * @param {boolean} withColumn
  */
-function inWords({ what, hint, line, column, source = "" }, withColumn) {
+export function inWords({ what, hint, line, column, source = "" }, withColumn) {
   const place = withColumn && column ? "page.at-column" : "page.at-line";
   const label = labelOf(source);
   const hasLine = line && !label && source !== "request";

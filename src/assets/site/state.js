@@ -12,7 +12,7 @@ export const view = {
   part: "steps",
   /** 0 shows all the steps. */
   step: 1,
-  /** The one file of a class whose marks are open. */
+  /** The one file of a class whose marks are open, or the student whose feedback is. */
   only: "",
   /** Empty for the browser's. */
   lang: "",

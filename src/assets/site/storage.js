@@ -1,7 +1,7 @@
 // Keeps the state through a reload. It stays in this tab, and is gone when the tab is closed.
 import { drawer, view, work } from "./state.js";
 
-const key = `pivotrace ${location.pathname}`;
+export const key = `pivotrace ${location.pathname}`;
 const filesKey = `${key} files`;
 const openedWith = location.hash;
 
@@ -13,7 +13,7 @@ let isStored = true;
  * @param {string} name
  * @param {unknown} value
  */
-function store(name, value) {
+export function store(name, value) {
   try {
     sessionStorage.removeItem(name);
     sessionStorage.setItem(name, JSON.stringify(value));
@@ -24,7 +24,7 @@ function store(name, value) {
 }
 
 /** @param {string} name */
-function stored(name) {
+export function stored(name) {
   try {
     return JSON.parse(sessionStorage.getItem(name) ?? "null");
   } catch {

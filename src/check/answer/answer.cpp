@@ -247,6 +247,14 @@ Remark names_given(const Answer& answer, const Problem& problem) {
           {{"names", name_list(names)}}};
 }
 
+void add_halves(const Answer& answer, const Point& right, WorkExtent& extent) {
+  bool has_point = !answer.values.empty();
+  for (std::size_t j = 0; j < answer.values.size(); ++j)
+    has_point = has_point && (answer.values[j] || right[j] == 0);
+  extent.gives_point = extent.gives_point || has_point;
+  extent.gives_value = extent.gives_value || answer.objective.has_value();
+}
+
 Fact left_side_fact(const Problem& problem, const Constraint& row) {
   std::vector<Fact> terms;
   for (const Term& term : row.terms) {

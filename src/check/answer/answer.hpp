@@ -36,6 +36,9 @@ void name_by_position(Claims& claims, const Problem& problem);
 /// Empty if there is none.
 Remark names_given(const Answer& answer, const Problem& problem);
 
+/// Adds which halves of an optimum the answer gives. `right` is the point that it should be.
+void add_halves(const Answer& answer, const Point& right, WorkExtent& extent);
+
 /// The fact "left": the left side of a row, as a sum.
 Fact left_side_fact(const Problem& problem, const Constraint& row);
 

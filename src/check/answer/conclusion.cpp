@@ -8,7 +8,9 @@
 #include "check/diagnose/choices.hpp"
 #include "check/diagnose/ending.hpp"
 #include "check/fit/rows.hpp"
+#include "read/work/mentions.hpp"
 #include "read/work/prose.hpp"
+#include "simplex/moves.hpp"
 
 namespace pivotrace {
 namespace {
@@ -87,7 +89,7 @@ class Concluder {
   [[nodiscard]] bool is_optimal() const { return shows_.ended == Ended::Optimal; }
 
   std::optional<Finding> judge() {
-    const std::optional<Ended> said = what_is_said();
+    const std::optional<Ended> said = said_ = what_is_said();
     if (!said && is_optimal()) return judge_values();
     if (!said) return manner_.has_mistake ? std::nullopt : std::optional(unfinished(false));
 
@@ -98,11 +100,33 @@ class Concluder {
     if (said == shows_.ended || as_written || as_rounded) {
       if (said == Ended::Optimal) return judge_values();
       if (strays_) strays_->report(claims_, marks_);
+      is_borne_out_ = true;
       return std::nullopt;
     }
     if (manner_.has_mistake && (shows_.negative || is_true(*said) || !is_optimal()))
       return std::nullopt;
     return is_true(*said) ? unfinished(true) : wrongly_called(*said);
+  }
+
+  /// After judge() has found no wrong conclusion.
+  void measure(WorkExtent& extent) {
+    // A wrong pivot may leave a negative value, and then the student stops when no column improves.
+    if (said_ == Ended::Optimal && manner_.has_mistake && shows_.negative &&
+        possible_entering(deciding_tableau(stage_, own_)).empty()) {
+      Marks ignored;
+      extent.is_finished = true;
+      is_borne_out_ =
+          !judge_read_off(closing_, stage_, claims_, ignored) && ignored.unchecked.empty();
+    }
+    const bool counts = is_borne_out_ || (said_ && is_true(*said_));
+    if (counts && said_.value_or(Ended::Optimal) != Ended::Optimal) {
+      extent.gives_point = extent.gives_value = true;
+    } else if (counts) {
+      for (const Answer& answer : answers_)
+        add_halves(answer, system_.form->stated_point(own_.solution()), extent);
+    }
+    extent.may_give_more =
+        !(extent.gives_point && extent.gives_value) && ((said_ && !counts) || says_more());
   }
 
   [[nodiscard]] Remark what_was_read() const {
@@ -112,6 +136,26 @@ class Concluder {
   }
 
  private:
+  /// Whether there is a number that is in no claim, or where there is no optimum, any word.
+  [[nodiscard]] bool says_more() const {
+    if (shows_.ended && !is_optimal())
+      return std::ranges::any_of(closing_.lines, [](const FlatLine& line) {
+        return std::ranges::any_of(code_points(line.text), is_letter);
+      });
+    const Answer& answer = answers_.front();
+    const auto is_unclaimed = [&](const Mention& mention) {
+      return !mention.is_term && mention.number.value.sign() != 0 &&
+             (!system_.named(mention.left) ||
+              system_.form->is_stated(*system_.named(mention.left)));
+    };
+    const auto is_claimed = [&](const std::optional<Numeral>& value) {
+      return value && value->value.sign() != 0;
+    };
+    return std::ranges::count_if(mentions_in(closing_.lines, closing_.decimal_comma),
+                                 is_unclaimed) > std::ranges::count_if(answer.values, is_claimed) +
+                                                     (is_claimed(answer.objective) ? 1 : 0);
+  }
+
   /// As the last tableau has it, exactly and as it was rounded.
   [[nodiscard]] std::vector<Rational> right_objectives() const {
     if (!is_optimal()) return {};
@@ -244,6 +288,7 @@ class Concluder {
       marks_.unchecked.push_back({finding->where, finding->where, {"several-answers"}});
       return std::nullopt;
     }
+    is_borne_out_ = true;
     if (const Unread* unread = unread_value(claims_, problem_, false)) {
       marks_.unchecked.push_back(doubt_about(*unread, closing_.manuscript));
     } else if (strays_) {
@@ -282,6 +327,8 @@ class Concluder {
   Tableau own_;
   Shows shows_;
   std::vector<Answer> answers_;
+  std::optional<Ended> said_;
+  bool is_borne_out_ = false;     ///< The last tableau shows what is said.
   std::optional<Strays> strays_;  ///< Where the work is finished, and has no mistake so far.
 };
 
@@ -295,6 +342,7 @@ std::optional<Finding> judge_conclusion(const Closing& whole, const Stage& last,
   Concluder concluder(closing, last, manner, false, marks);
   if (concluder.is_optimal()) marks.reading.push_back(concluder.what_was_read());
   std::optional<Finding> finding = concluder.judge();
+  if (!finding || finding->kind != Kind::Conclusion) concluder.measure(marks.extent);
   if (finding || !concluder.is_optimal() || manner.has_mistake || closing.lines.empty() ||
       concluder.has_whole_answer())
     return finding;

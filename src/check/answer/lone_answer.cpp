@@ -186,6 +186,8 @@ class LoneJudge {
     if (answers.size() > 1 || says_nothing(answers.front())) return false;
     if (judge_answer(exercise_, answers.front(), marks_.notes))
       add_doubt("unclear-answer", closing_.lines.front().place);
+    else
+      add_credit(answers.front(), true);
     return true;
   }
 
@@ -206,7 +208,16 @@ class LoneJudge {
       finding = wrong_slack(exercise_, without_asides(claims_), answers.front());
     if (Remark names = names_given(answers.front(), problem_); !names.code.empty())
       marks_.reading.push_back(std::move(names));
+    if (!finding || finding->kind == Finding::Kind::StoppedEarly)
+      add_credit(answers.front(), !finding);
     if (finding) marks_.findings.push_back(std::move(*finding));
+  }
+
+  /// For an answer with no mistake. It `is_whole` unless its point lacks a value.
+  void add_credit(const Answer& answer, bool is_whole) {
+    WorkExtent& extent = marks_.extent;
+    extent.gives_point = is_whole && (optimal_ == nullptr || !answer.values.empty());
+    extent.gives_value = optimal_ == nullptr ? is_whole : answer.objective.has_value();
   }
 
   const Closing& closing_;

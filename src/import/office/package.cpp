@@ -9,28 +9,32 @@ namespace {
 
 Package::Stream& stream_of(void* stream) { return *static_cast<Package::Stream*>(stream); }
 
-void* open_in_memory(Package::Stream& stream) {
+void* open_zip(Package::Stream& stream) {
   zlib_filefunc_def calls{};
   calls.opaque = &stream;
   calls.zopen_file = [](void* opaque, const char*, int) { return opaque; };
   calls.zread_file = [](void*, void* file, void* buffer, uLong size) -> uLong {
     auto& [bytes, at] = stream_of(file);
-    const std::size_t count = bytes.copy(static_cast<char*>(buffer), size, at);
+    const std::size_t count = bytes.read(at, static_cast<char*>(buffer), size);
     at += count;
     return count;
   };
   calls.ztell_file = [](void*, void* file) { return static_cast<long>(stream_of(file).at); };
   calls.zseek_file = [](void*, void* file, uLong offset, int from) -> long {
     auto& [bytes, at] = stream_of(file);
-    if (from == ZLIB_FILEFUNC_SEEK_CUR) offset += at;
-    if (from == ZLIB_FILEFUNC_SEEK_END) offset += bytes.size();
-    if (offset > bytes.size()) return -1;
-    at = offset;
+    std::uint64_t to = offset;
+    if (from == ZLIB_FILEFUNC_SEEK_CUR) to += at;
+    if (from == ZLIB_FILEFUNC_SEEK_END) to += bytes.size;
+    if (to > bytes.size) return -1;
+    at = to;
     return 0;
   };
   calls.zclose_file = calls.zerror_file = [](void*, void*) { return 0; };
   return unzOpen2("", &calls);
 }
+
+/// Each part of a document is looked for among all of them.
+constexpr std::size_t most_document_parts = 3000;
 
 [[noreturn]] void refuse_damaged_zip() {
   refuse_input({"import.damaged-zip"}, {"import.save-again"});
@@ -38,11 +42,18 @@ void* open_in_memory(Package::Stream& stream) {
 
 }  // namespace
 
-Package::Package(std::string_view bytes, std::size_t most_unpacked)
-    : stream_{bytes}, zip_(open_in_memory(stream_)), most_unpacked_(most_unpacked) {
+StoredBytes in_memory(std::string_view bytes) {
+  return {bytes.size(), [bytes](std::uint64_t at, char* buffer, std::size_t count) {
+            return bytes.copy(buffer, count, static_cast<std::size_t>(at));
+          }};
+}
+
+Package::Package(std::string_view document)
+    : Package(in_memory(document), most_unpacked_bytes, most_document_parts) {}
+
+Package::Package(StoredBytes bytes, std::uint64_t most_unpacked, std::size_t most_parts)
+    : stream_{std::move(bytes)}, zip_(open_zip(stream_)), most_unpacked_(most_unpacked) {
   if (zip_ == nullptr) refuse_damaged_zip();
-  // Each part is looked for among all of them.
-  constexpr std::size_t most_parts = 3000;
   unz_global_info zip{};
   if (unzGetGlobalInfo(zip_, &zip) == UNZ_OK && zip.number_entry <= most_parts) return;
   unzClose(zip_);
@@ -61,31 +72,33 @@ pugi::xml_document Package::read(const std::string& part) {
   constexpr std::size_t least_charge = 5000;
   charge(least_charge);
   if (!has(part)) return {};
-  return parse_xml(unpack_current(most_unpacked_));
+  return parse_xml(unpack_current(most_unpacked_bytes));
 }
 
 std::vector<std::string> Package::names() {
   std::vector<std::string> all;
+  offsets_.clear();
   int step = unzGoToFirstFile(zip_);
   for (; step == UNZ_OK; step = unzGoToNextFile(zip_)) {
     std::array<char, 1024> name{};
     unz_file_info info{};
     unzGetCurrentFileInfo(zip_, &info, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
     all.emplace_back(name.data());
+    offsets_.push_back(unzGetOffset64(zip_));
   }
   if (step != UNZ_END_OF_LIST_OF_FILE) refuse_damaged_zip();
   return all;
 }
 
 std::string Package::unpack(std::size_t index, std::size_t max_bytes) {
-  unzGoToFirstFile(zip_);
-  for (std::size_t k = 0; k < index; ++k) unzGoToNextFile(zip_);
+  unzSetOffset64(zip_, offsets_.at(index));
   return unpack_current(max_bytes);
 }
 
 void Package::charge(std::size_t bytes) {
   unpacked_ += bytes;
-  if (unpacked_ > most_unpacked_) refuse_size("import.too-large-unpacked", most_unpacked_);
+  if (unpacked_ > most_unpacked_)
+    refuse_size("import.too-large-unpacked", static_cast<std::size_t>(most_unpacked_));
 }
 
 std::string Package::unpack_current(std::size_t max_bytes) {

@@ -1,6 +1,8 @@
-// A zip in memory: a document whose parts are XML, or the files of a class.
+// A zip: a document whose parts are XML, or the files of a class.
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,10 +12,21 @@
 
 namespace pivotrace {
 
+/// Bytes that need not all be in memory.
+struct StoredBytes {
+  std::uint64_t size = 0;
+  /// Fills the buffer from this offset on, and returns how many bytes there were.
+  std::function<std::size_t(std::uint64_t, char*, std::size_t)> read;
+};
+
+/// `bytes` must outlive it.
+StoredBytes in_memory(std::string_view bytes);
+
 /// Throws Refusal if it is damaged, or if the parts that are read pass the limit on unpacked bytes.
 class Package {
  public:
-  explicit Package(std::string_view bytes, std::size_t most_unpacked = most_unpacked_bytes);
+  explicit Package(std::string_view document);
+  Package(StoredBytes bytes, std::uint64_t most_unpacked, std::size_t most_parts);
   Package(const Package&) = delete;
   Package& operator=(const Package&) = delete;
   ~Package();
@@ -29,8 +42,8 @@ class Package {
 
   /// The zip as minizip reads it.
   struct Stream {
-    std::string_view bytes;
-    std::size_t at = 0;
+    StoredBytes bytes;
+    std::uint64_t at = 0;
   };
 
  private:
@@ -39,8 +52,9 @@ class Package {
 
   Stream stream_;
   void* zip_;
-  std::size_t most_unpacked_;
-  std::size_t unpacked_ = 0;
+  std::vector<std::uint64_t> offsets_;  ///< Of the parts in the zip's directory.
+  std::uint64_t most_unpacked_;
+  std::uint64_t unpacked_ = 0;
 };
 
 }  // namespace pivotrace

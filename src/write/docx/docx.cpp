@@ -9,6 +9,7 @@
 #include "explain/formulas.hpp"
 #include "write/docx/parts.hpp"
 #include "write/table_parts.hpp"
+#include "write/zip.hpp"
 
 namespace pivotrace {
 namespace {
@@ -79,13 +80,21 @@ class DocxWriter {
 }  // namespace
 
 std::string to_docx(const Document& document, const Language& language) {
+  return docx_around(word_body(document, language), is_long(document), language);
+}
+
+std::string word_body(const Document& document, const Language& language) {
   const DocxWriter writer(language);
   std::string body;
   for (const Block& block : document) body += std::visit(writer, block);
+  return body;
+}
+
+std::string docx_around(const std::string& body, bool is_small, const Language& language) {
   const auto part = [](const std::string& name, const auto&... fillings) {
     return fmt::format(fmt::runtime(asset("docx/" + name)), fillings...);
   };
-  const int half_points = is_long(document) ? 18 : 20;
+  const int half_points = is_small ? 18 : 20;
   return zipped(
       {{"[Content_Types].xml", part("content-types.xml")},
        {"_rels/.rels", part("package.rels")},

@@ -1,7 +1,6 @@
 // The XML of Word's paragraphs, tables and drawings. Lengths are in twentieths of a point.
 #pragma once
 
-#include <map>
 #include <string>
 
 #include "explain/document.hpp"
@@ -27,8 +26,5 @@ std::string word_table(const Table& table, const Text& continued, const Text& le
 
 /// A paragraph with a group of shapes.
 std::string word_drawing(const Figure& figure);
-
-/// The bytes of a zip with these files, by name.
-std::string zipped(const std::map<std::string, std::string>& files);
 
 }  // namespace pivotrace

@@ -298,6 +298,26 @@ std::string fonts_for(const std::string& body) {
   return out;
 }
 
+std::string text_of(const Document& document, bool fragment, const Language& language) {
+  const LatexPage page = page_for(document, fragment);
+  return (page.is_small ? "\\small\n" : "") + LatexWriter(document, page, language).body();
+}
+
+std::string packages_for(LatexNeeds needs) {
+  return fmt::format("\\usepackage{{amsmath,graphicx{}}}\n", needs.drawings ? ",tikz" : "");
+}
+
+std::string encoding_for(LatexNeeds needs) {
+  return needs.unicode ? "\\usepackage{iftex}\\RequireTUTeX\\usepackage{fontspec}\n"
+                       : "\\usepackage[T1]{fontenc}\n";
+}
+
+/// They begin a group.
+std::string macros_for(LatexNeeds needs) {
+  return fmt::format("\\begingroup\n{}{}", asset("page/macros.tex"),
+                     needs.unicode ? asset("page/fonts.tex") : "");
+}
+
 }  // namespace
 
 bool needs_unicode_engine(std::string_view latex) {
@@ -307,31 +327,31 @@ bool needs_unicode_engine(std::string_view latex) {
 std::string to_latex(const Document& document, bool fragment, const Language& language) {
   const bool draws = std::ranges::any_of(
       document, [](const Block& b) { return std::holds_alternative<Figure>(b); });
-  const std::string packages =
-      fmt::format("\\usepackage{{amsmath,graphicx{}}}\n", draws ? ",tikz" : "");
-  const LatexPage page = page_for(document, fragment);
-  const std::string text =
-      (page.is_small ? "\\small\n" : "") + LatexWriter(document, page, language).body();
-  const bool is_unicode = needs_unicode_engine(text);
-  const std::string body =
-      fmt::format("\\begingroup\n{}{}{}{}\\par\\endgroup\n", asset("page/macros.tex"),
-                  is_unicode ? asset("page/fonts.tex") : "", fonts_for(text), text);
-  const std::string fonts = is_unicode ? "\\usepackage{iftex}\\RequireTUTeX\\usepackage{fontspec}\n"
-                                       : "\\usepackage[T1]{fontenc}\n";
-  if (fragment) {
-    return "% " + latex(language.say("latex.needs")) + ' ' + packages +
-           (is_unicode || language.is_translation() ? "% " + fonts : "") + body;
-  }
+  const std::string text = text_of(document, fragment, language);
+  const LatexNeeds needs{needs_unicode_engine(text), draws};
+  const std::string body = fonts_for(text) + text + "\\par\\endgroup\n";
+  if (!fragment) return latex_opening(needs, language) + body + "\\end{document}\n";
+  return "% " + latex(language.say("latex.needs")) + ' ' + packages_for(needs) +
+         (needs.unicode || language.is_translation() ? "% " + encoding_for(needs) : "") +
+         macros_for(needs) + body;
+}
+
+std::string latex_opening(LatexNeeds needs, const Language& language) {
   // With provide, babel needs no package of the language's own.
   const std::string babel =
       language.is_translation()
           ? fmt::format("\\usepackage[{},provide=*]{{babel}}\n", language.setting("language.babel"))
           : "";
-  return fmt::format(
-      "{}\\documentclass{{article}}\n{}{}{}{}{}\\begin{{document}}\n{}\\end{{document}}\n",
-      is_unicode ? "% !TEX program = lualatex\n" : "", fonts,
-      is_unicode ? "" : "\\usepackage{lmodern}\n", babel, packages, asset("page/preamble.tex"),
-      body);
+  return fmt::format("{}\\documentclass{{article}}\n{}{}{}{}{}\\begin{{document}}\n{}",
+                     needs.unicode ? "% !TEX program = lualatex\n" : "", encoding_for(needs),
+                     needs.unicode ? "" : "\\usepackage{lmodern}\n", babel, packages_for(needs),
+                     asset("page/preamble.tex"), macros_for(needs));
+}
+
+std::string latex_pages(const Document& document, const Language& language) {
+  const std::string text = text_of(document, false, language);
+  return "\n\\clearpage\\setcounter{page}{1}\\begingroup\n" + fonts_for(text) + text +
+         "\\par\\endgroup\n";
 }
 
 }  // namespace pivotrace

@@ -1,0 +1,13 @@
+// The files on disk that `papers` and `grade` read and write.
+#pragma once
+
+#include "cli/arguments.hpp"
+#include "cli/output.hpp"
+#include "cli/progress_line.hpp"
+
+namespace pivotrace {
+
+/// Adds what it reads to `inputs`.
+Reply run_course_command(const Arguments& arguments, Inputs& inputs, ProgressLine& progress);
+
+}  // namespace pivotrace

@@ -1,0 +1,35 @@
+// The work of a class comes as a folder or a zip, with other files among it.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "import/office/package.hpp"
+
+namespace pivotrace {
+
+struct Submission {
+  std::string name;  ///< With a slash after each of its folders.
+  /// Called when its turn comes. An InputError makes this one unreadable, and the rest go on.
+  std::function<std::string()> bytes;
+  /// For a file on disk, so that a large zip is not held in memory. It may be empty.
+  std::function<StoredBytes()> stored = {};
+};
+
+/// Without its folders.
+std::string_view base_name(std::string_view path);
+
+/// Removes the files that are hidden, caches or locks, and those that `papers` and `grade` write.
+void drop_clutter(std::vector<Submission>& files);
+
+/// In order of name, without clutter. Each name is `prefix` and then that in the zip, and each file
+/// stops just past `max_bytes`. Empty if `packed` is no zip of files; marking it then says what it
+/// is.
+std::optional<std::vector<Submission>> files_in_zip(const Submission& packed,
+                                                    const std::string& prefix,
+                                                    std::size_t max_bytes);
+
+}  // namespace pivotrace
