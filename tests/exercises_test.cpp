@@ -87,6 +87,27 @@ BOOST_AUTO_TEST_CASE(a_set_for_a_class) {
   BOOST_TEST(!contains(read_file(folder.path() / "set" / "worksheet-07.md"), "Optimal:"));
 }
 
+BOOST_AUTO_TEST_CASE(the_largest_size_is_met) {
+  if (PIVOTRACE_SANITIZED) return;
+  for (const Order& order : {Order{1, 10, 10, {}, Case::TwoPhase}, Order{2, 10, 10, 10}}) {
+    const Problem problem = generate(order).at(0);
+    const Trace trace = trace_of(problem);
+    BOOST_TEST((problem.variables.size() == 10 && problem.constraints.size() == 10));
+    BOOST_TEST(!std::get<Optimal>(trace.ending.outcome).other_optimum);
+    BOOST_TEST((order.pivots ? pivots_in(trace) == order.pivots : trace.form.has_artificials()));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_figure_can_be_left_out) {
+  const Scratch folder;
+  shell(
+      "pivotrace generate --format html -o with && pivotrace generate --format html --no-figure -o "
+      "without",
+      folder.path());
+  BOOST_TEST(contains(read_file(folder.path() / "with" / "key-1.html"), "<svg"));
+  BOOST_TEST(!contains(read_file(folder.path() / "without" / "key-1.html"), "<svg"));
+}
+
 BOOST_AUTO_TEST_CASE(what_cannot_be_met_is_refused) {
   for (const char* flags : {"--variables 1 --constraints 1 --pivots 3", "--variables 0",
                             "--pivots 1000", "--case hard"}) {

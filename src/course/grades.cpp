@@ -22,8 +22,9 @@ std::vector<Remark> StudentScore::review() const {
   std::vector<Remark> reasons;
   for (std::size_t q = 0; q < questions.size(); ++q) {
     if (!questions[q].needs_review()) continue;
-    if (is_absent) return {questions[q].review};
-    reasons.push_back({"review.of-question", {{"number", q + 1}, {"why", questions[q].review}}});
+    if (has_no_work) reasons = {questions[q].review};
+    if (!has_no_work)
+      reasons.push_back({"review.of-question", {{"number", q + 1}, {"why", questions[q].review}}});
   }
   std::ranges::move(unread_to_review(), std::back_inserter(reasons));
   return reasons;

@@ -43,6 +43,7 @@ struct StudentScore {
   std::vector<QuestionScore> questions = {};
   std::vector<Remark> unread = {};  ///< What was handed in, and is in no question's marks.
   bool is_absent = false;
+  bool has_no_work = false;  ///< Then every question has the same reason for review.
   bool is_late = false;
 
   /// Empty until every question has its points.

@@ -24,8 +24,10 @@ class Dice {
       std::swap(items[left - 1], items[below(left)]);
   }
 
-  int cost() { return from_to(1, 9); }
-  int rhs() { return from_to(2, 30); }
+  static constexpr int most_cost = 9;
+  static constexpr int most_rhs = 30;
+  int cost() { return from_to(1, most_cost); }
+  int rhs() { return from_to(2, most_rhs); }
   /// One in `odds_of_minus` is negative.
   int coefficient(std::size_t odds_of_minus, bool is_sparse) {
     constexpr std::array usual{0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4, 5, 6};

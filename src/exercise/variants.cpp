@@ -1,6 +1,7 @@
 #include "exercise/variants.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "exercise/dice.hpp"
@@ -84,17 +85,33 @@ Problem Variants::make(std::uint64_t seed) const {
     if (k < columns.size() + rows.size()) return dice.rhs();
     return dice.coefficient(*numbers[k] < 0 ? 1 : 20, wanted_.is_sparse);
   };
+  // A tie stays only if two costs, or two right-hand sides, change in proportion.
+  const bool has_tie =
+      wanted_.kind == Order::Case::Degenerate || wanted_.kind == Order::Case::MultipleOptima;
+  const auto partner_of = [&](std::size_t k) {
+    if (!has_tie || k >= columns.size() + rows.size()) return k;
+    return k < columns.size() ? dice.below(columns.size())
+                              : columns.size() + dice.below(rows.size());
+  };
+  const auto is_in_range = [&](std::size_t k) {
+    return numbers[k]->get_den() == 1 &&
+           abs(*numbers[k]) <= (k < columns.size() ? Dice::most_cost : Dice::most_rhs);
+  };
   std::vector<bool> is_changed(numbers.size());
   for (std::size_t tries = 0; tries < most_tries * numbers.size(); ++tries) {
     if (tries >= fewest_tries * numbers.size() &&
         2 * std::count(is_changed.begin(), is_changed.end(), true) > std::ssize(numbers))
       break;
     const std::size_t k = dice.below(numbers.size());
-    const Rational before = std::exchange(*numbers[k], draw(k));
-    if (*numbers[k] != before && is_like_the_model(problem)) {
-      is_changed[k] = true;
+    const std::size_t partner = partner_of(k);
+    const std::array<Rational, 2> before{*numbers[k], *numbers[partner]};
+    *numbers[k] = draw(k);
+    if (partner != k) *numbers[partner] *= *numbers[k] / before[0];
+    if (*numbers[k] != before[0] && is_in_range(partner) && is_like_the_model(problem)) {
+      is_changed[k] = is_changed[partner] = true;
     } else {
-      *numbers[k] = before;
+      *numbers[partner] = before[1];
+      *numbers[k] = before[0];
     }
   }
   return without_zero_terms(std::move(problem));

@@ -1,6 +1,6 @@
 #include "check/follow/extent.hpp"
 
-#include <algorithm>
+#include <set>
 
 #include "simplex/moves.hpp"
 
@@ -19,6 +19,17 @@ std::optional<Method> method_of(const Attempt& attempt) {
   return possible_entering(first).empty() ? Method::Dual : Method::NoArtificials;
 }
 
+/// After a mistake, a return to an earlier basis is a fresh start, and no further pivot.
+bool goes_back(const Attempt& attempt) {
+  std::set<std::set<Column>> bases;
+  for (const Link& link : attempt.links) {
+    const auto& basis = link.fit->comparison.after.own.basis;
+    if (!bases.emplace(basis.begin(), basis.end()).second && !link.fit->comparison.move.empty())
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void measure_steps(const Attempt& attempt, std::size_t before, WorkExtent& extent) {
@@ -30,7 +41,8 @@ void measure_steps(const Attempt& attempt, std::size_t before, WorkExtent& exten
     extent.skipped_pivots += move.size() - 1;
   }
   extent.is_finished = extent.is_finished || attempt.is_finished();
-  extent.is_followed = extent.is_followed && !attempt.is_reversed();
+  extent.is_followed = extent.is_followed && !attempt.is_reversed() &&
+                       (attempt.findings.empty() || !goes_back(attempt));
   extent.method = method_of(attempt);
   const Stage last = attempt.last();
   const Tableau own = priced(last.progress->own);

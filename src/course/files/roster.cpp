@@ -43,6 +43,7 @@ class RosterReader {
   Roster read() {
     drop_titles();
     if (rows_.size() < 2) throw Refusal({{"roster.empty"}, {}, roster_.sheet.file});
+    role_ = column_headed(rows_[0], words_.roles);
     ids_ = columns_headed(rows_[0], words_.ids);
     std::ranges::copy(columns_headed(rows_[0], words_.logins), std::back_inserter(ids_));
     if (is_of_moodle()) find_moodle_columns();
@@ -50,13 +51,11 @@ class RosterReader {
     const std::size_t id_column = find_id_column();
     find_name_columns();
     const std::optional<std::size_t> group = column_headed(rows_[0], words_.groups);
-    const std::optional<std::size_t> role = column_headed(rows_[0], words_.roles);
     for (std::size_t i = 1; i < rows_.size(); ++i) {
       Listed person{person_in(rows_[i], id_column), i, rows_[i].at(group)};
       const bool is_canvas = roster_.platform == Platform::Canvas;
       if (is_canvas && person.id.empty()) continue;  // "Points Possible".
-      if (words_.staff.has(folded(rows_[i].at(role))) ||
-          (is_canvas && person.name == "Student, Test")) {
+      if (is_staff(rows_[i]) || (is_canvas && person.name == "Student, Test")) {
         roster_.notes.push_back({{"roster.no-student", {{"name", person.name}}},
                                  {},
                                  roster_.sheet.file,
@@ -81,6 +80,10 @@ class RosterReader {
   }
 
   [[nodiscard]] std::span<const ListRow> body() const { return std::span(rows_).subspan(1); }
+
+  [[nodiscard]] bool is_staff(const ListRow& row) const {
+    return words_.staff.has(folded(row.at(role_)));
+  }
 
   /// It is the same number in every row, and the grade stands before it.
   [[nodiscard]] std::optional<std::size_t> column_of_maximum() const {
@@ -128,7 +131,8 @@ class RosterReader {
       if (folded(rows_[0].at(j)) == "id") return j;
     }
     for (const std::size_t j : ids_) {
-      if (std::ranges::none_of(body(), [&](const ListRow& row) { return row.at(j).empty(); }))
+      if (std::ranges::none_of(
+              body(), [&](const ListRow& row) { return row.at(j).empty() && !is_staff(row); }))
         return j;
     }
     if (ids_.empty()) roster_.sheet.fail(rows_[0], {"roster.no-id-column"});
@@ -189,6 +193,7 @@ class RosterReader {
   Roster roster_;
   std::vector<ListRow>& rows_;
   std::vector<std::size_t> ids_;
+  std::optional<std::size_t> role_;
   std::vector<std::optional<std::size_t>> names_;
   std::map<std::string, std::size_t> seen_;
 };

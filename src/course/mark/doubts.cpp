@@ -50,6 +50,15 @@ bool has_other_working(const Exercise& exercise, const FoundWork& work) {
          form.costs.size() + 1 + numbers_of_a_heading;
 }
 
+/// An answer under another problem may be right for that one.
+bool states_another_problem(const Exercise& exercise, const FoundWork& work) {
+  const auto is_own = [&](const StatedProblem& stated) {
+    return has_same_numbers(stated.problem, exercise.problem);
+  };
+  return std::ranges::any_of(work.lines, states_an_objective) &&
+         std::ranges::none_of(stated_problems(work.lines), is_own);
+}
+
 }  // namespace
 
 Remark reason_to_review(const Question& question, const Exercise& exercise,
@@ -68,7 +77,9 @@ Remark reason_to_review(const Question& question, const Exercise& exercise,
   const bool is_answered = has_wrong_answer(marks) || (extent.gives_point && extent.gives_value);
   if (!is_answered && (extent.may_give_more || may_answer_elsewhere(exercise, work)))
     return {"review.unclear-answer"};
-  if (marks.steps.empty() && has_other_working(exercise, work)) return {"review.other-working"};
+  if (marks.steps.empty() && (has_other_working(exercise, work) ||
+                              (has_wrong_answer(marks) && states_another_problem(exercise, work))))
+    return {"review.other-working"};
   // What is missing may be in what was not read.
   if (is_answered && extent.has_start && extent.is_finished && extent.skipped_pivots == 0)
     return {};

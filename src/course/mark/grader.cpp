@@ -72,10 +72,23 @@ class PaperGrader {
                                              (first == lines.end() ? lines[0] : *first).place)}}});
     }
     for (std::size_t q = 0; q < questions_.size(); ++q) grade_question(q, matched.by_question[q]);
+    score.has_no_work = std::ranges::all_of(score.questions, [](const QuestionScore& each) {
+      return each.review.code == "review.no-work";
+    });
+    if (score.has_no_work) give_one_reason(score);
     return std::move(graded_);
   }
 
  private:
+  static void give_one_reason(StudentScore& score) {
+    Remark why{score.is_absent ? "review.absent" : "review.nothing-found"};
+    if (!score.unread.empty()) {
+      why = score.unread.front();
+      score.unread.erase(score.unread.begin());
+    }
+    for (QuestionScore& question : score.questions) question.review = why;
+  }
+
   void add_file(const Submission& file, const Grader::Opener& open, bool is_alone) {
     const auto refused = [&](const Notice& error) {
       graded_.score.unread.push_back(
@@ -108,8 +121,7 @@ class PaperGrader {
                       {{"id", papers_.students[*other].id}}};
       return;
     }
-    if (versions.empty())
-      score.review = {graded_.score.is_absent ? "review.absent" : "review.no-work"};
+    if (versions.empty()) score.review = {"review.no-work"};
     bool do_differ = false;
     for (const FoundWork& work : versions) {
       QuestionDetail detail = graded_.details[q];

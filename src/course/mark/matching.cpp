@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include "check/diagnose/unread.hpp"
 #include "check/follow/other_work.hpp"
 #include "check/marker.hpp"
+#include "read/work/mentions.hpp"
+#include "read/work/sections.hpp"
 
 namespace pivotrace {
 namespace {
@@ -81,7 +84,7 @@ class Matcher {
     if (is_sure) return give(*label, std::move(all[0].work));
     if (goes_on(piece)) return;
     const auto is_right = [](const Candidate& each) {
-      return each.work.part.marks.grade() == Grade::Correct;
+      return gives_some_answer(each.work.part.marks) && each.work.part.marks.findings.empty();
     };
     const auto right = std::ranges::find_if(all, is_right);
     if (right != all.end() &&
@@ -94,6 +97,7 @@ class Matcher {
                                              marks.reading.size() > 1 || !marks.findings.empty());
     };
     if (std::ranges::any_of(all, is_work) ||
+        mentions_in(without_statements(piece.lines), false).size() > most_numbers_of_an_answer ||
         (piece.begins_a_file && &piece != pieces_.data() && !is_followed_by_a_heading(piece)))
       left_over_.push_back(piece.lines);
   }

@@ -66,9 +66,9 @@ class ClassReporter {
         if (!its.needs_review()) continue;
         add_student_row(
             table, student,
-            {score.is_absent ? language_.say("grades.all") : std::to_string(q + 1),
+            {score.has_no_work ? language_.say("grades.all") : std::to_string(q + 1),
              sentence(its.review), its.by_rubric ? points_as_text(*its.by_rubric) : Text()});
-        if (score.is_absent) break;
+        if (score.has_no_work) break;
       }
       for (const Remark& unread : score.unread_to_review())
         add_student_row(table, student, {"", sentence(unread), ""});
