@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(what_is_in_doubt_has_no_points) {
        {"\xFF\xD8\xFF\xE0", open + "the file s04.txt was not read: this is a photo"},
        {t1 + with(t2, "2/3 0 1", "2/3 ? 1") + t3 + right.answer, open + "question 1: line"},
        {right.answer + "\n\n" + right.saying("").text(),
-        open + "question 1: the answer is not whole"},
+        open + "question 1: a part of the answer is missing"},
        {"max 2x + y\nx + y <= 5\nx <= 4\n\nAnswer: x = 4, y = 1, z = 9", open},
        {right.answer + "\n\n![my tableaux](scan.png)\n", open},
        {worked_by_hand(first, {{2, 0}}).text() + "That is wrong, so I start again.\n\n" +
@@ -129,6 +129,7 @@ BOOST_AUTO_TEST_CASE(an_ending_with_no_optimum_must_be_named) {
 BOOST_AUTO_TEST_CASE(the_dual_shadow_prices_and_ranges) {
   const std::string work = worked_by_hand(first).text();
   const std::string open = ", ? question 1: the part";
+  const std::string unclear = ", ? question 1: line";
   expect_for(first, "points = 12\nask = \"shadow-prices\"",
              {{work + "y1 = 2, y2 = 1", "12,12"},
               {work + "Shadow prices: (y1, y2) = (2, 1)", "12,12"},
@@ -136,7 +137,14 @@ BOOST_AUTO_TEST_CASE(the_dual_shadow_prices_and_ranges) {
               {work + "Shadow prices\nconstraint 1: 2\nconstraint 2: 1", "12,12"},
               {work + "y1 = 2, y2 = 3", "11,11"},
               {work + "y1 = 1\ny2 = 2", "10,10"},
-              {work + "y1 = -2, y2 = -1", open},
+              {work + "Shadow prices\nconstraint 2: 1\nconstraint 1: 2", "12,12"},
+              {work + "Shadow prices\nconstraint 2: 2\nconstraint 1: 1", open},
+              {work + "Shadow prices\nconstraint 1: 7\nconstraint 2: 1", unclear},
+              {work + "y1 = (16 - 14)/1 = 2\ny2 = 15 - 14", "12,12"},
+              {work + "Shadow prices: y1 = 1 1/2, y2 = 1", "11,11"},
+              {work + "y1 = 2 dollars, y2 = 100 cents", unclear},
+              {work + "y1 = 2, y2 = 100%", unclear},
+              {work + "y1 = -2, y2 = -1", unclear},
               {work + "The shadow prices are 1 and 2.", open},
               {work, open},
               {t1 + t2 + with(t3, "0 0 2 1", "0 0 3 1") + "x = 3, y = 1, z = 14\ny1 = 3, y2 = 1",
@@ -145,7 +153,8 @@ BOOST_AUTO_TEST_CASE(the_dual_shadow_prices_and_ranges) {
   expect_for(first, "points = 12\nask = [\"dual\"]",
              {{work + dual, "12,12"},
               {dual + work, "12,12"},
-              {work + "min 4a + 6b\n-a - 3b <= -5\na + b >= 3", "12,12"},
+              {work + "min 4a + 6b\n-a - 3b <= -5\na + b >= 3\na, b >= 0", "12,12"},
+              {work + with(dual, "y1, y2 >= 0", ""), unclear},
               {work + with(dual, ">= 5", ">= 6"), "11,11"},
               {work + with(dual, "min", "max"), ", ? "},
               {work, open}});
@@ -157,8 +166,29 @@ BOOST_AUTO_TEST_CASE(the_dual_shadow_prices_and_ranges) {
        {work + "Allowable increase and decrease\nx 2 4/3\ny 4 2\n\nfirst 2 2\nsecond 6 2", "12,12"},
        {work + with(ranges, "<= 9", "<= 8"), "11.5,11.5"},
        {work + with(ranges, "2 <= b1 <= 6", "b1 >= 2"), "11.5,11.5"},
+       {work + "- 1 2/3 <= c1 <= 3 + 2\n- 5-2 <= c2 <= 9\n- 2 <= b1 <= 6\n- 4 <= b2 <= 12.",
+        "12,12"},
+       {work + with(ranges, "5/3", "1.(6)"), "12,12"},
+       {work + "-4/3 <= Δc1 <= 2\n-2 <= Δc2 <= 4\n-2 <= Δb1 <= 2\n-2 <= Δb2 <= 6", "12,12"},
+       {work + "-4/3 <= c1 <= 2\n-2 <= c2 <= 4\n-2 <= b1 <= 2\n-2 <= b2 <= 6", unclear},
+       {work + with(ranges, "2 <= b1", "-2 <= b1"), unclear},
+       {work + with(ranges, "<= 12", "<= 1 dozen"), unclear},
        {work + "5/3 <= c1 <= 5", open},
-       {worked_by_hand(first, {{2, 0}}).text() + with(ranges, "<= 12", "<= 13"), open}});
+       {worked_by_hand(first, {{2, 0}}).text() + with(ranges, "<= 12", "<= 13"), unclear}});
+}
+
+BOOST_AUTO_TEST_CASE(the_feedback_has_the_right_values_of_what_was_asked) {
+  const SetClass set(
+      std::string(
+          "[[question]]\npoints = 8\nask = ['dual', 'shadow-prices', 'ranges']\nproblem = '") +
+          first + "'",
+      1);
+  set.put("marked/corrections.csv", "id,question,points,comment\ns01,1,5,\n");
+  expect_grades(set, {{worked_by_hand(first).text(), "5,5"}});
+  const std::string page =
+      shell("sed 's/<[^>]*>//g' marked/feedback/s01.html | tr -d ' \\n'", set.path()).out;
+  for (const char* right : {"4y1+6y2", "y1=2;y2=1", "3≤c2≤9;2≤b1≤6;4≤b2≤12"})
+    BOOST_TEST(contains(page, right), right << page);
 }
 
 const std::string three_questions = R"(

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "read/style.hpp"
-#include "support/support.hpp"
+#include "support/students.hpp"
 
 using namespace pivotrace;
 using namespace pivotrace::testing;
@@ -138,6 +138,35 @@ BOOST_AUTO_TEST_CASE(names_stay_text) {
       "solve -e 'max κέρδος = 2 стол + 桌子; стол + 桌子 <= 1' --lang fr --title 'Задача 1'");
   for (const char* name : {"κέρδος", "стол", "桌子", "Задача 1", "Réponse"})
     BOOST_TEST(contains(foreign, name), name);
+}
+
+BOOST_AUTO_TEST_CASE(each_student_begins_on_a_new_page) {
+  const SetClass set(R"(title = "Test #1 & 50%"
+[[question]]
+points = 10
+generate = { variables = 3, constraints = 3, case = "two-phase" }
+[[question]]
+points = 5
+problem = "max x + y; x + 2y <= 4; x <= 3; x, y >= 0"
+ask = ["dual", "shadow-prices", "ranges"])",
+                     1);
+  const std::string odd = R"(\input{a} O'Neil_$)";
+  for (const std::string other : {"Zoë Núñez", "王芳"}) {
+    set.put("class.csv", fmt::format("id,name\na_1,{}\nb,{}\n", odd, other));
+    BOOST_TEST_REQUIRE(
+        set.run("pivotrace papers hw.toml --roster class.csv -o hw --format latex").status == 0);
+    for (const std::string name : {"papers", "keys"}) {
+      const Scratch folder;
+      write_file(folder.path() / "page.tex", set.file("hw/" + name + ".tex"));
+      const std::string text = compiled(folder, "-layout");
+      BOOST_TEST(contains(text, "\nQuestion 2"), text);
+      BOOST_TEST(contains(text, R"(\input{a} O)"), text);
+      const std::size_t second = text.rfind('\f', text.find(other));
+      BOOST_TEST_REQUIRE((contains(text, other) && second != std::string::npos), text);
+      BOOST_TEST(contains(text.substr(second, 40), "Test #1 & 50%"), text.substr(second));
+      BOOST_TEST((name == "keys" || std::ranges::count(text, '\f') == 2));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_column_is_at_one_place_in_every_tableau) {

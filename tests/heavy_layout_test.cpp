@@ -50,6 +50,15 @@ struct Inspection : Visit {
     browser.click("#sample");
     browser.click("#check");
     expect("#marks .fault");
+
+    browser.click("#dismiss");
+    browser.click("#to-teach");
+    browser.click("#make-papers");
+    expect("#save-course");
+    browser.drop("s01.md", read_file(root() / "examples/course/submissions/s01.md"));
+    expect("#course-result h2");
+    browser.click("[data-handle='student s01'] button");
+    expect("#to-report");
     BOOST_TEST(browser.console() == "");
   }
 };
@@ -69,7 +78,6 @@ BOOST_FIXTURE_TEST_CASE(on_a_phone_in_the_dark_and_on_paper, Inspection) {
   expect("#steps .scroll");
   do_each_job();
 
-  browser.click("#dismiss");
   browser.click("#to-solve");
   browser.click("#part-steps");
   browser.click("#example option:nth-child(3)");

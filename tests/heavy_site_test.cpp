@@ -5,6 +5,7 @@
 #include "support/browser.hpp"
 #include "support/packages.hpp"
 #include "support/random_problems.hpp"
+#include "support/students.hpp"
 
 using namespace pivotrace;
 using namespace pivotrace::testing;
@@ -190,6 +191,59 @@ BOOST_AUTO_TEST_CASE(any_file_can_be_dropped_anywhere) {
 
   browser.drop("run.json", shell("pivotrace solve --format json -e " + first_example).out);
   BOOST_TEST(contains(browser.text("#marks"), "14"));
+  BOOST_TEST(browser.console() == "");
+}
+
+// By the rubric, one slip in two pivots costs a tenth.
+BOOST_AUTO_TEST_CASE(an_assignment_from_the_papers_to_the_grades) {
+  const SetClass set(
+      "title = '<b>Test</b>'\n[[question]]\npoints = 10\n"
+      "generate = { variables = 2, constraints = 3, pivots = 2 }",
+      3);
+  browser.click("#to-teach");
+  browser.drop("hw.toml", set.file("hw.toml") + "\npionts = 1");
+  browser.click("#make-papers");
+  BOOST_TEST(contains(browser.text("#failure"), "pionts"));
+  browser.drop("hw.toml", set.file("hw.toml"));
+  browser.drop("class.csv", set.file("class.csv"));
+  BOOST_TEST(contains(browser.text("#course-result"), "<b>Test</b>"));
+  browser.click("#save-course");
+  const std::string papers = browser.downloaded("papers.zip");
+  for (const std::string name : {"papers.json", "papers.html", "keys.html", "papers/s03.html"})
+    BOOST_TEST((unzipped(papers).at(name) == set.file("hw/" + name)), name);
+
+  // Another day, in a browser that has kept nothing.
+  browser.evaluate("localStorage.clear()");
+  browser.evaluate("sessionStorage.clear()");
+  browser.reload();
+  browser.click("#to-teach");
+  browser.drop("papers.zip", papers);
+  const std::string work =
+      zipped({{"s01.docx", as_file({worked_by_hand(set.problem(1, 1))}, "docx")},
+              {"s02.txt", worked_by_hand(set.problem(2, 1), {{2}}).text()},
+              {"s03.jpg", "\xFF\xD8\xFF\xE0"}});
+  browser.drop("work.zip", work);
+  BOOST_TEST(contains(browser.text("#course-result"), "To review: 1"));
+  browser.type("[id='points 1 s03']", std::string("11") + Browser::enter);
+  BOOST_TEST(browser.text("#failure") != "");
+  browser.replace("[id='points 1 s03']", std::string("6.5") + Browser::enter);
+  BOOST_TEST(contains(browser.text("#course-result"), "To review: 0"));
+  browser.click("[data-handle='student s02'] button");
+  BOOST_TEST(contains(browser.text("#course-result"), "9 out of 10"));
+  browser.type("[id='comment 1 s02']", std::string("=Nearly, \"there\"") + Browser::enter);
+  browser.click("#to-report");
+  browser.click("#save-course");
+  const auto marked = unzipped(browser.downloaded("grades.zip"));
+
+  set.put("work.zip", work);
+  set.put("marked/corrections.csv", marked.at("corrections.csv"));
+  BOOST_TEST_REQUIRE(set.run("pivotrace grade hw work.zip -o marked").status == 0);
+  const auto grades = set.grades();
+  BOOST_TEST(grades.at("s01") + ' ' + grades.at("s02") + ' ' + grades.at("s03") ==
+             "10,10 9,9 6.5,6.5");
+  for (const std::string name : {"grades.csv", "report.html", "feedback/s02.html"})
+    BOOST_TEST((marked.at(name) == set.file("marked/" + name)), name);
+  BOOST_TEST(contains(marked.at("feedback/s02.html"), " =Nearly, "));
   BOOST_TEST(browser.console() == "");
 }
 

@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(no_page_bypasses_the_catalog) {
   BOOST_TEST(contains(text_of_page(solution), "ⓕⓔⓐⓢⓘⓑⓛⓔ ⓢⓔⓖⓜⓔⓝⓣ"));
   BOOST_TEST(plain_words_in(text_of_page(solution)) == "");
   BOOST_TEST(plain_words_in(text_of_page(read_file(root() / "src/assets/site/index.html"))) ==
-             "pivotrace LaTeX Word Markdown HTML ");
+             "pivotrace LaTeX Word Markdown HTML HTML Word LaTeX Markdown ");
   const nlohmann::json practice = nlohmann::json::parse(answer_request(fmt::format(
       R"({{"command": "practise", "problem": "{}", "entering": "s1", "lang": "pseudo"}})",
       first)))["data"];

@@ -58,6 +58,7 @@ struct StudentScore {
 struct QuestionDetail {
   Problem problem;
   Outcome outcome;
+  std::vector<Part> asks;
   std::optional<Marks> marks = {};  ///< Empty if no work on this problem was found.
   std::vector<PartPoints> parts = {};
 };

@@ -21,8 +21,9 @@ struct Heading {
   Text text;
   /// The number of the tableau that this heads, or 0 for the heading of a larger part.
   std::size_t tableau = 0;
-  bool is_minor = false;    ///< It heads a tableau that is no step of the solution proper.
-  std::string handle = {};  ///< What a page's script knows it by: "part duality", or "line 9".
+  bool is_minor = false;      ///< It heads a tableau that is no step of the solution proper.
+  std::string handle = {};    ///< What a page's script knows it by: "part duality", or "line 9".
+  bool stands_apart = false;  ///< It never stands beside the part before it.
 
   [[nodiscard]] bool is_major() const { return tableau == 0 && !is_minor; }
 };

@@ -9,6 +9,10 @@
 #include "app/render.hpp"
 #include "check/answer/lone_answer.hpp"
 #include "check/parts.hpp"
+#include "course/files/assignment_file.hpp"
+#include "course/files/corrections.hpp"
+#include "course/files/papers_file.hpp"
+#include "course/files/roster.hpp"
 #include "explain/marks/report.hpp"
 #include "import/import.hpp"
 #include "import/limits.hpp"
@@ -26,7 +30,8 @@
 namespace pivotrace {
 namespace {
 
-/// From the environment: an --input-format, or history, style, work, document or workbook.
+/// From the environment: an --input-format, or history, style, work, document, workbook or
+/// course.
 std::string_view chosen_reader() {
   const char* const name = std::getenv("PIVOTRACE_READER");
   return name == nullptr ? "auto" : name;
@@ -128,6 +133,27 @@ void import_in_every_way(const std::string& bytes) {
   }
 }
 
+/// As each file that a teacher gives to `papers` and `grade`.
+void read_as_course_files(const std::string& bytes) {
+  const auto try_reading = [](const std::function<void()>& read) {
+    try {
+      read();
+    } catch (const InputError&) {
+      return;
+    }
+  };
+  ClassPapers papers;
+  papers.assignment.questions.resize(2);
+  papers.students.push_back({{"s01", "Student One"}});
+  try_reading([&] {
+    Source source(bytes, "hw.toml", bytes.size(), "");
+    read_assignment(source);
+  });
+  try_reading([&] { read_roster(bytes, "class.csv", ""); });
+  try_reading([&] { read_corrections(bytes, "corrections.csv", "", papers); });
+  try_reading([&] { read_papers(bytes, "papers.json"); });
+}
+
 }  // namespace
 }  // namespace pivotrace
 
@@ -145,6 +171,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     import_in_every_way(bytes);
   } else if (reader == "workbook") {
     use_as_formula(bytes);
+  } else if (reader == "course") {
+    read_as_course_files(bytes);
   } else if (reader == "history") {
     verify_command(chunks_of(bytes), {}, small_run());
   } else {

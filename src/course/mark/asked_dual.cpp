@@ -43,11 +43,11 @@ std::vector<DualRow> comparable_rows(const Problem& problem) {
   };
   std::vector<DualRow> rows{comparable(objective)};
   for (const Constraint& row : problem.constraints) rows.push_back(comparable(row));
-  // The last row tells which variables are free. It is -1 where the student has given no sign.
+  // The last row tells which variables are free.
   DualRow& signs = rows.emplace_back();
   for (const std::size_t j : order) {
     const Variable& v = problem.variables[j];
-    signs.emplace_back(v.sign_assumed ? -1 : static_cast<int>(!v.lower && !v.upper));
+    signs.emplace_back(static_cast<int>(!v.lower && !v.upper));
   }
   return rows;
 }
@@ -62,9 +62,6 @@ std::size_t differences(const DualRow& a, const DualRow& b) {
 std::size_t slips_in(const Problem& written, const Problem& dual) {
   std::vector<DualRow> theirs = comparable_rows(written);
   const std::vector<DualRow> right = comparable_rows(dual);
-  for (std::size_t j = 0; j < right.back().size(); ++j) {
-    if (theirs.back()[j] < 0) theirs.back()[j] = right.back()[j];
-  }
   std::size_t slips =
       differences(theirs.front(), right.front()) + differences(theirs.back(), right.back());
   for (std::size_t i = 1; i + 1 < right.size(); ++i) {
@@ -89,9 +86,12 @@ AskedPart mark_dual(const Exercise& exercise, std::span<const FlatLine> lines) {
     const auto is_primal = [&](const Variable& v) {
       return find_name(variable_names(exercise.problem), v.name).has_value();
     };
+    if (std::ranges::all_of(written.variables, is_primal)) continue;
+    if (!part.doubt) part.doubt = lines[stated.begin].place;
+    // The signs may have been left out, or be given in words.
     if (written.sense != dual.sense || written.variables.size() != dual.variables.size() ||
         written.constraints.size() != dual.constraints.size() ||
-        std::ranges::all_of(written.variables, is_primal))
+        std::ranges::any_of(written.variables, &Variable::sign_assumed))
       continue;
     slips.push_back(slips_in(written, dual));
     for (std::size_t i = stated.begin; i < stated.end; ++i) part.lines.push_back(lines[i].place);

@@ -12,6 +12,11 @@
 namespace pivotrace {
 namespace {
 
+struct GivenPrice {
+  LineItem item;
+  Place line;
+};
+
 class PriceMarker {
  public:
   PriceMarker(const Exercise& exercise, std::span<const FlatLine> lines, const Marks& marks)
@@ -52,6 +57,9 @@ class PriceMarker {
       return k < items.size() && items[k].kind == kind;
     };
     std::size_t used = 0;
+    const auto note = [&](std::size_t i, std::size_t k) {
+      given_[i].push_back({items[k], line.place});
+    };
     for (std::size_t k = 0; k + 2 < items.size(); ++k) {
       if (!is_kind(k + 1, LineItem::Kind::Equals) ||
           (k > 0 && (is_kind(k - 1, LineItem::Kind::Operator))))
@@ -63,17 +71,21 @@ class PriceMarker {
       const bool is_vector =
           items[k].name == folded(names_[0].substr(0, 1)) || index_of(k) == names_.size() - 1;
       if (is_vector && end - first == names_.size()) {
-        for (std::size_t i = 0; i < names_.size(); ++i) given_[i].push_back(items[first + i]);
+        for (std::size_t i = 0; i < names_.size(); ++i) note(i, first + i);
       } else if (index_of(k) && end > first && !is_kind(end, LineItem::Kind::Operator) &&
                  !is_a_term(line, k)) {
-        given_[*index_of(k)].push_back(items[first]);
+        note(*index_of(k), first);
         end = first + 1;
       } else {
         continue;
       }
-      used += end - first;
+      // "y1 = 6/4 = 3/2" has both numbers.
+      used += static_cast<std::size_t>(
+          std::ranges::count_if(std::span(items).subspan(k, end - k), &LineItem::is_limit));
     }
-    if (used > 0 && used >= line.limits.size()) part_.lines.push_back(line.place);
+    if (used == 0 || used < line.limits.size()) return;
+    part_.lines.push_back(line.place);
+    if (line.is_plain) plain_lines_.push_back(line.place);
   }
 
   /// As the y2 of "3 y2 = 5" is. In "y1 = 2, y2 = 1" the number before it is a value.
@@ -89,19 +101,22 @@ class PriceMarker {
                             marks_.extent.prices.size() == right_.size() || marks_.steps.empty();
     Rational right = 0;
     for (std::size_t i = 0; i < given_.size(); ++i) {
-      const std::vector<LineItem>& values = given_[i];
-      const auto agrees = [&](const LineItem& item) { return is_right(item, i); };
+      const std::vector<GivenPrice>& values = given_[i];
+      const auto agrees = [&](const GivenPrice& given) { return is_right(given.item, i); };
       if (values.empty() ? right_[i] == 0 : std::ranges::all_of(values, agrees)) {
         ++right;
         continue;
       }
       // A degenerate optimum has other prices too, and the other sign may be the course's.
       if (values.size() != 1 || sensitivity.is_degenerate || !can_follow ||
-          values[0].agrees_with(-right_[i]))
+          values[0].item.agrees_with(-right_[i]) ||
+          std::ranges::count(plain_lines_, values[0].line) == 0) {
+        if (!values.empty()) part_.doubt = values[0].line;
         return;
+      }
       part_.losses.push_back(
           {"loss.price",
-           {{"name", Named{names_[i]}}, {"wrote", values[0].number}, {"right", right_[i]}}});
+           {{"name", Named{names_[i]}}, {"wrote", values[0].item.number}, {"right", right_[i]}}});
     }
     part_.right = right / given_.size();
   }
@@ -120,7 +135,8 @@ class PriceMarker {
       std::size_t count = 0;
       while (along.size() == right_.size() && count < along.size() && is_right(along[count], count))
         ++count;
-      if (count == right_.size()) return take(first, 1);
+      // Under those words, "constraint 2: 1" is one price.
+      if (count == right_.size() && (since == 0 || read_[first].is_plain)) return take(first, 1);
       for (std::size_t from_end = 1; from_end <= along.size(); ++from_end) {
         if (is_column(first, from_end)) return take(first, right_.size());
       }
@@ -129,12 +145,16 @@ class PriceMarker {
   }
 
   [[nodiscard]] bool is_column(std::size_t first, std::size_t from_end) const {
-    for (std::size_t i = 0; i < right_.size(); ++i) {
-      if (first + i == read_.size()) return false;
-      const std::vector<LineItem>& limits = read_[first + i].limits;
+    if (first + right_.size() > read_.size()) return false;
+    const std::span<const ItemLine> rows = std::span(read_).subspan(first, right_.size());
+    const std::vector<std::size_t> subjects = subjects_of(rows, from_end);
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      const std::size_t i = subjects[k];
+      const std::vector<LineItem>& limits = rows[k].limits;
       // The first number of a row may only count it.
       if (limits.size() < from_end || !is_right(limits[limits.size() - from_end], i) ||
-          (limits.size() == from_end && from_end > 1 && right_[i] == i + 1))
+          (limits.size() == from_end && from_end > 1 &&
+           right_[i] == subjects_of(rows, from_end - 1)[k] + 1))
         return false;
     }
     return true;
@@ -152,7 +172,8 @@ class PriceMarker {
   std::vector<ItemLine> read_;
   const Multipliers& right_;
   std::vector<std::string> names_;
-  std::vector<std::vector<LineItem>> given_;  ///< For each constraint.
+  std::vector<std::vector<GivenPrice>> given_;  ///< For each constraint.
+  std::vector<Place> plain_lines_;  ///< Those that hold prices, and not a word or number more.
   AskedPart part_;
 };
 

@@ -67,7 +67,11 @@ Remark reason_to_review(const Question& question, const Exercise& exercise,
   const WorkExtent& extent = marks.extent;
   if (!marks.unchecked.empty()) {
     const Doubt& doubt = marks.unchecked.front();
-    if (doubt.why.code == "no-work") return {"review.no-work"};
+    if (doubt.why.code == "no-work") {
+      const std::vector<Mention> numbers = mentions_in(without_statements(work.lines), false);
+      if (numbers.empty()) return {"review.no-work"};
+      return {"review.not-made-out", {{"where", manuscript.where(numbers.front().place)}}};
+    }
     return {doubt.first.is_known() ? "review.unread-at" : "review.unread",
             {{"why", doubt.why}, {"where", doubt.first}}};
   }

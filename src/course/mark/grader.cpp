@@ -53,7 +53,7 @@ class PaperGrader {
           problem_of_paper(papers.students[student].problems[q]), Options());
       exercise.rule = questions_[q].rule;
       exercise.ties = questions_[q].ties;
-      graded_.details.push_back({exercise.problem, exercise.outcome});
+      graded_.details.push_back({exercise.problem, exercise.outcome, questions_[q].asks});
     }
     graded_.score.questions.resize(questions_.size());
   }
@@ -185,8 +185,10 @@ class PaperGrader {
     QuestionScore score{.review = reason_to_review(question, exercises_[q], script_.manuscript,
                                                    work, !graded_.score.unread.empty())};
     for (const auto& [part, found] : asked) {
-      if (!found.right && score.review.empty() && question.shares.at(part) > 0)
-        score.review = {"review.asked", {{"part", Remark{"part." + spelling(part)}}}};
+      if (found.right || !score.review.empty() || question.shares.at(part) == 0) continue;
+      score.review = {found.doubt ? "review.asked-unclear" : "review.asked",
+                      {{"part", Remark{"part." + spelling(part)}},
+                       {"where", script_.manuscript.where(found.doubt.value_or(0))}}};
     }
     if (!marks.steps.empty() || marks.unchecked.empty()) {
       detail.parts = points_by_rubric(
@@ -195,7 +197,7 @@ class PaperGrader {
       for (const PartPoints& part : detail.parts) *score.by_rubric += part.earned;
     }
     score.causes = causes_in(marks);
-    if (score.review.code != "review.no-work") detail.marks = marks;
+    if (!is_among(score.review.code, "review.no-work review.not-made-out")) detail.marks = marks;
     return score;
   }
 

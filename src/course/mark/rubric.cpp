@@ -60,9 +60,14 @@ class Rubric {
 
  private:
   [[nodiscard]] Earned of_pivots(const Rational& right, std::vector<Remark> losses) const {
-    if (const std::size_t missing = pivots_ - shown_ - spared_; missing > 0)
+    const std::size_t missing = pivots_ - shown_ - spared_;
+    if (missing > 0 && shown_ == 0) {
+      losses.push_back({"loss.no-pivots"});
+    } else if (missing > 0) {
+      // How many more pivots the student's own path would need is not known.
       losses.push_back(
-          {shown_ == 0 ? "loss.no-pivots" : "loss.pivots-missing", {{"count", missing}}});
+          {extent_.is_finished ? "loss.pivots-missing" : "loss.unfinished", {{"count", missing}}});
+    }
     return {(right + spared_) / std::max<std::size_t>(pivots_, 1), std::move(losses)};
   }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "analysis/duality.hpp"
+#include "course/mark/asked.hpp"
 #include "explain/course/paper_view.hpp"
 #include "explain/marks/report.hpp"
 #include "explain/problem/problem_view.hpp"
@@ -31,13 +33,37 @@ Table table_of_points(const std::vector<PartPoints>& parts, const Language& lang
   return table;
 }
 
-void add_marks(Marks marks, const Language& language, Document& document) {
+void add_marks(const QuestionDetail& detail, const Language& language, Document& document) {
+  Marks marks = *detail.marks;
   marks.reading.clear();
+  // That note says that shadow prices and ranges are not checked.
+  if (!detail.asks.empty())
+    std::erase_if(marks.notes, [](const Remark& note) { return note.code == "remarks-aside"; });
   Document report = report_of_parts({std::move(marks)}, language);
   // Its first block is the verdict, which says nothing of what was left out.
   for (auto block = report.begin() + 1; block != report.end(); ++block) {
     if (auto* heading = std::get_if<Heading>(&*block)) heading->is_minor = true;
     document.push_back(std::move(*block));
+  }
+}
+
+void add_what_was_asked(const QuestionDetail& detail, const Language& language,
+                        Document& document) {
+  const auto* optimal = std::get_if<Optimal>(&detail.outcome);
+  for (const Part part : detail.asks) {
+    if (part != Part::Dual && optimal == nullptr) continue;
+    std::vector<Text> values =
+        part == Part::Ranges ? right_ranges(detail.problem) : std::vector<Text>();
+    if (part == Part::ShadowPrices) {
+      for (const std::string& name : price_names(detail.problem))
+        values.push_back(math("{} = {}", variable(name), optimal->duals[values.size()]));
+    }
+    document.emplace_back(
+        Paragraph{language.say("feedback.right-part", {{"part", Remark{"part." + spelling(part)}},
+                                                       {"values", joined(values, "; ")}})});
+    if (part != Part::Dual) continue;
+    const Problem dual = dual_of(detail.problem);
+    document.emplace_back(program_of(dual, dual.objective_name, language));
   }
 }
 
@@ -62,11 +88,12 @@ Document question_feedback(const GradedPaper& graded, std::size_t question, cons
     add("feedback.comment", {{"comment", score.correction.comment}});
   if (score.review.empty() && !score.correction.points)
     document.emplace_back(table_of_points(detail.parts, language));
-  if (detail.marks) add_marks(*detail.marks, language, document);
+  if (detail.marks) add_marks(detail, language, document);
   // One who may still hand in the work is not told its answer.
   if (detail.marks && !score.needs_review()) {
     document.emplace_back(Heading{language.say("feedback.right-answer"), 0, true});
     explain_answer(notation, detail.outcome, document);
+    add_what_was_asked(detail, language, document);
   }
   return document;
 }

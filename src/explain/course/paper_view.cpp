@@ -37,6 +37,18 @@ Text price_form(const Problem& problem) {
   return joined(items, ", ");
 }
 
+Text what_to_use(const Question& question, const Notation& notation, const Language& language) {
+  const bool is_dual = notation.method == Method::Dual;
+  Text text = question.method ? notation.say("worksheet.method." + spelling(*question.method))
+                              : language.say("paper.any-method");
+  if (question.rule)
+    text += " " + notation.say((is_dual ? "worksheet.dual-rule." : "worksheet.rule.") +
+                               spelling(*question.rule));
+  if (question.ties && !is_dual)
+    text += " " + notation.say("worksheet.tie." + spelling(*question.ties));
+  return text;
+}
+
 }  // namespace
 
 Text points_as_text(const Rational& points) { return symbol(points_text(points)); }
@@ -54,9 +66,10 @@ Paragraph student_line(const Student& student, const Language& language) {
 
 Heading PaperViews::heading(std::size_t question) const {
   const Rational& points = assignment_.questions[question].points;
-  return {language_.say("paper.question", {{"number", question + 1},
-                                           {"points", points_as_text(points)},
-                                           {"count", std::size_t{points == 1 ? 1U : 2U}}})};
+  return {.text = language_.say("paper.question", {{"number", question + 1},
+                                                   {"points", points_as_text(points)},
+                                                   {"count", std::size_t{points == 1 ? 1U : 2U}}}),
+          .stands_apart = true};
 }
 
 void PaperViews::add_task(const Question& question, const Problem& problem,
@@ -64,16 +77,10 @@ void PaperViews::add_task(const Question& question, const Problem& problem,
   const Options options = options_for(question, style_);
   const StandardForm form = to_standard_form(problem, options);
   const Notation notation(problem, form, options.method, style_, writing_);
-  const bool is_dual = options.method == Method::Dual;
-  Text task = question.method ? notation.say("worksheet.method." + spelling(*question.method))
-                              : language_.say("paper.any-method");
-  if (question.rule)
-    task += " " + notation.say((is_dual ? "worksheet.dual-rule." : "worksheet.rule.") +
-                               spelling(*question.rule));
-  if (question.ties && !is_dual)
-    task += " " + notation.say("worksheet.tie." + spelling(*question.ties));
-  task += " " + language_.say("paper.task", {{"z", Named{notation.stated_name()}}});
+  Text task = language_.say("paper.task", {{"z", Named{notation.stated_name()}}});
+  // A worksheet has the problem and the rules of its own.
   if (!writing_.worksheet) {
+    task = what_to_use(question, notation, language_) + " " + task;
     Block program = program_of(problem, notation.stated_name(), language_);
     for_each_text({&program, 1}, TypedDecimals(problem));
     document.push_back(std::move(program));

@@ -51,7 +51,8 @@ class LatexWriter {
       const Blocks section = sections_[k];
       const Blocks next = k + 1 < sections_.size() ? sections_[k + 1] : Blocks();
       const Blocks both(section.begin(), section.size() + next.size());
-      if (holds<Program>(section) && holds<Program>(next) && fits_beside(section, next)) {
+      if (holds<Program>(section) && holds<Program>(next) &&
+          !std::get<Heading>(next.front()).stands_apart && fits_beside(section, next)) {
         out += side_by_side(section, next, std::max(width(section), narrowest_text));
         ++k;
       } else if (!next.empty() && holds<Figure>(next.last(1)) && !holds<Table>(section) &&
