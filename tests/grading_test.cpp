@@ -286,6 +286,8 @@ BOOST_AUTO_TEST_CASE(corrections_are_used_and_kept) {
   expect_grades(set, {{"x = 3, y = 1, z = 14", "2,2"}, {"\xFF\xD8\xFF\xE0", ", ? "}, {"", ", ? "}});
   BOOST_TEST(set.file("marked/corrections.csv") ==
              "id,name,question,points,comment\ns02,Student AC,1,,\ns03,Student AD,1,,\n");
+  set.put("marked/corrections.csv", "points,question,id\n7,1,s02\n");
+  expect_grades(set, {{"", "2,2"}, {"", "7,7"}});
   const std::string corrections =
       "id;question;points;comment\r\ns01;q1;;Show <your> work\r\nS02;1;7,5;\r\n";
   set.put("marked/corrections.csv", corrections);

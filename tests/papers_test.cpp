@@ -188,6 +188,7 @@ BOOST_AUTO_TEST_CASE(a_roster_is_read_as_people_and_platforms_write_it) {
            {"s01,Ana\ns02,Bo\n", "list:1: no column is headed \"id\""},
            {"id,name\ns01,Ana\nS01,Bo\n", "list:3: the id \"S01\" is also that of line 2"},
            {"id,name\n,Ana\n", "list:2: this student has no id"},
+           {"```\nid,name\n1,Ana\n```\n", "list:4: this student has no id"},
            {"id,name\ns01,Lee, Ana\n", "list:2: this row has a cell after the name"},
            {"id,name\ns01,\"Ana\ns02,Bo\n", "list:2: a quote"}})
     BOOST_TEST(contains(people_in(list), error), people_in(list));

@@ -103,7 +103,7 @@ std::size_t distance(std::size_t a, std::size_t b) { return std::max(a, b) - std
 }  // namespace
 
 Appraisal appraise(const Problem& problem, const Options& options, const Wanted& wanted,
-                     std::size_t& work) {
+                   std::size_t& work) {
   const StandardForm form = to_standard_form(problem, options);
   Options limited = options;
   limited.detail = Detail::Full;
@@ -136,7 +136,7 @@ Appraisal appraise(const Problem& problem, const Options& options, const Wanted&
       tally.in_phase_one == tally.pivots)
     ++flaws;
   return {serious * flaws + tally.ugly_numbers + flaws_of_form(problem, wanted.is_sparse),
- static_cast<const Difficulty&>(tally)};
+          static_cast<const Difficulty&>(tally)};
 }
 
 }  // namespace pivotrace

@@ -53,8 +53,8 @@ Corrections read_corrections(std::string_view bytes, const std::string& name,
   for (auto row = sheet.rows.begin() + 1; row != sheet.rows.end(); ++row) {
     // "7,5" with no quotes would be 7 points and the comment 5.
     for (std::size_t j = 0; j < row->cells.size(); ++j) {
-      const bool is_cut_number =
-          j == *points + 1 && sheet.separator == ',' && points_in(row->at(j));
+      const bool is_cut_number = j == *points + 1 && j != id && j != question &&
+                                 sheet.separator == ',' && points_in(row->at(j));
       if (is_cut_number || (sheet.rows[0].at(j).empty() && !row->at(j).empty()))
         sheet.fail(*row, {"corrections.extra-cell"});
     }

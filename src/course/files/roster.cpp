@@ -8,6 +8,7 @@
 #include "import/none.hpp"
 #include "import/source.hpp"
 #include "model/unicode.hpp"
+#include "read/table/grid.hpp"
 
 namespace pivotrace {
 namespace {
@@ -171,7 +172,8 @@ class RosterReader {
 
   void add(Listed person) {
     const ListRow& row = rows_[person.row];
-    if (person.id.empty()) roster_.sheet.fail(row, {"roster.no-id"});
+    // A rule or a fence under the list is no student.
+    if (trimmed(bare_words(person.id)).empty()) roster_.sheet.fail(row, {"roster.no-id"});
     if (person.id.size() > longest_id || person.name.size() > longest_name)
       roster_.sheet.fail(row, {"roster.too-long"});
     if (roster_.people.size() == most_students)
