@@ -219,7 +219,7 @@ BOOST_AUTO_TEST_CASE(each_part_is_matched_to_its_question) {
       {"Name: Student AD, s03\nHomework 3, 12 March\n\nQ1.\n" + work(3, 1) + "Q2:\n" + work(3, 2) +
            "Aufgabe 3\n" + work(3, 3),
        full},
-      {"Question 1: " + bare(4, 1) + "Question 2: " + bare(4, 2) +
+      {"Question 1: " + bare(4, 1) + "Question 2: " + bare(4, 2) + std::string(50, ' ') +
            "Question 3: x1 = 99, x2 = 0, x3 = 0, z = 1",
        "2,1,0,3"},
       {"1. " + bare(5, 1) + "2. " + bare(5, 2) + "3. " + bare(5, 3), "2,1,2,5"},

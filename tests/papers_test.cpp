@@ -17,13 +17,34 @@ BOOST_AUTO_TEST_SUITE(papers)
 const std::string one_question =
     "[[question]]\npoints = 10\ngenerate = { variables = 2, constraints = 3, pivots = 2 }\n";
 
+/// The largest denominator, the number of fractions, and that of ties in the ratio test.
+std::tuple<mpz_class, std::size_t, std::size_t> tally_of(const Trace& trace) {
+  mpz_class largest = 1;
+  std::size_t count = 0;
+  std::size_t ties = 0;
+  for (const Step& step : trace.steps) {
+    const auto* pivot = std::get_if<Pivot>(&step.action);
+    ties += pivot != nullptr && !pivot->tied_leaving.empty() ? 1U : 0U;
+    std::vector<Equation> rows(step.tableau->rows.begin(), step.tableau->rows.end());
+    rows.push_back(step.tableau->objective);
+    for (Equation& row : rows) {
+      row.entries.push_back(row.rhs);
+      for (const Rational& value : row.entries) {
+        largest = std::max(largest, value.get_den());
+        count += value.get_den() > 1 ? 1U : 0U;
+      }
+    }
+  }
+  return {largest, count, ties};
+}
+
 BOOST_AUTO_TEST_CASE(each_student_has_another_problem_of_the_same_difficulty) {
   std::string questions;
   for (const auto& each : spellings<Order::Case>())
     questions +=
         "[[question]]\npoints = 1\ngenerate = { variables = 2, constraints = 3, case = \"" +
         each.first + "\" }\n";
-  const std::size_t size = cases<std::size_t>(40);
+  const auto size = cases<std::size_t>(40);
   const SetClass set(questions, size, "--detail answer");
   for (std::size_t q = 1; q <= spellings<Order::Case>().size(); ++q) {
     std::set<std::string> problems;
@@ -31,22 +52,7 @@ BOOST_AUTO_TEST_CASE(each_student_has_another_problem_of_the_same_difficulty) {
     std::set<std::size_t> fractions;
     for (std::size_t s = 1; s <= size; ++s) {
       const Trace trace = traced(set.problem(s, q));
-      mpz_class largest = 1;
-      std::size_t count = 0;
-      std::size_t ties = 0;
-      for (const Step& step : trace.steps) {
-        const auto* pivot = std::get_if<Pivot>(&step.action);
-        ties += pivot != nullptr && !pivot->tied_leaving.empty() ? 1U : 0U;
-        std::vector<Equation> rows(step.tableau->rows.begin(), step.tableau->rows.end());
-        rows.push_back(step.tableau->objective);
-        for (Equation& row : rows) {
-          row.entries.push_back(row.rhs);
-          for (const Rational& value : row.entries) {
-            largest = std::max(largest, value.get_den());
-            count += value.get_den() > 1 ? 1U : 0U;
-          }
-        }
-      }
+      const auto [largest, count, ties] = tally_of(trace);
       const auto* optimal = std::get_if<Optimal>(&trace.ending.outcome);
       problems.insert(set.problem(s, q));
       fractions.insert(count);

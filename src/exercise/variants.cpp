@@ -39,6 +39,18 @@ std::vector<std::size_t> counting_to(std::size_t count) {
   return all;
 }
 
+/// The costs, the right-hand sides, and the coefficients.
+std::vector<Rational*> numbers_of(Problem& problem) {
+  std::vector<Rational*> numbers;
+  numbers.reserve((problem.constraints.size() + 1) * (problem.variables.size() + 1));
+  for (Variable& variable : problem.variables) numbers.push_back(&variable.cost);
+  for (Constraint& row : problem.constraints) numbers.push_back(&row.rhs);
+  for (Constraint& row : problem.constraints) {
+    for (Term& term : row.terms) numbers.push_back(&term.coefficient);
+  }
+  return numbers;
+}
+
 }  // namespace
 
 Variants::Variants(const Order& order, Options options)
@@ -73,13 +85,7 @@ Problem Variants::make(std::uint64_t seed) const {
   // Bland's rule, for one, takes another path when the order changes.
   if (!is_like_the_model(problem)) problem = model_;
 
-  std::vector<Rational*> numbers;  // The costs, the right-hand sides, and the coefficients.
-  numbers.reserve((rows.size() + 1) * (columns.size() + 1));
-  for (Variable& variable : problem.variables) numbers.push_back(&variable.cost);
-  for (Constraint& row : problem.constraints) numbers.push_back(&row.rhs);
-  for (Constraint& row : problem.constraints) {
-    for (Term& term : row.terms) numbers.push_back(&term.coefficient);
-  }
+  const std::vector<Rational*> numbers = numbers_of(problem);
   const auto draw = [&](std::size_t k) {
     if (k < columns.size()) return sgn(*numbers[k]) * dice.cost();
     if (k < columns.size() + rows.size()) return dice.rhs();

@@ -1,6 +1,7 @@
 // Many documents as one file, in which each begins on a new page. It is written as it grows.
 #pragma once
 
+#include "pivotrace/options.hpp"
 #include "write/folder.hpp"
 #include "write/latex/latex.hpp"
 

@@ -8,6 +8,7 @@
 #include "check/diagnose/choices.hpp"
 #include "check/diagnose/ending.hpp"
 #include "check/fit/rows.hpp"
+#include "model/unicode.hpp"
 #include "read/work/mentions.hpp"
 #include "read/work/prose.hpp"
 #include "simplex/moves.hpp"

@@ -33,6 +33,19 @@ class StudentsById {
   std::multimap<std::string, std::size_t> loose_;
 };
 
+/// The index of "2" or "Q2", or else `count`.
+std::size_t question_called(const std::string& name, std::size_t count) {
+  std::size_t q = 0;
+  while (q < count && !is_among(folded(name), std::to_string(q + 1) + " q" + std::to_string(q + 1)))
+    ++q;
+  return q;
+}
+
+/// Without the ' that keeps a spreadsheet from running it as a formula.
+std::string unguarded(const std::string& cell) {
+  return cell.find_first_of("=+-@") == 1 && cell[0] == '\'' ? cell.substr(1) : cell;
+}
+
 }  // namespace
 
 Corrections read_corrections(std::string_view bytes, const std::string& name,
@@ -58,16 +71,11 @@ Corrections read_corrections(std::string_view bytes, const std::string& name,
       if (is_cut_number || (sheet.rows[0].at(j).empty() && !row->at(j).empty()))
         sheet.fail(*row, {"corrections.extra-cell"});
     }
-    Correction correction{points_in(row->at(points)), row->at(comment)};
-    if (correction.comment.find_first_of("=+-@") == 1 && correction.comment[0] == '\'')
-      correction.comment.erase(0, 1);
+    Correction correction{points_in(row->at(points)), unguarded(row->at(comment))};
     if (row->at(points).empty() && correction.comment.empty()) continue;
     const std::optional<std::size_t> student = students.find(row->at(id));
     if (!student) sheet.fail(*row, {"corrections.no-student", {{"id", shortened(row->at(id))}}});
-    std::size_t q = 0;
-    while (q < questions.size() && !is_among(folded(row->at(question)),
-                                             std::to_string(q + 1) + " q" + std::to_string(q + 1)))
-      ++q;
+    const std::size_t q = question_called(row->at(question), questions.size());
     if (q == questions.size())
       sheet.fail(*row, {"corrections.no-question", {{"most", questions.size()}}});
     if (!row->at(points).empty() &&

@@ -79,7 +79,7 @@ void read_spreadsheet(std::string_view bytes, ListSheet& sheet) {
     if (passage.kind == FlatLine::Kind::Heading) continue;
     ListRow row{{""}, passage.where};
     for (const char c : passage.text)
-      c == '\t' ? row.cells.push_back("") : row.cells.back().push_back(c);
+      c == '\t' ? void(row.cells.emplace_back()) : row.cells.back().push_back(c);
     sheet.rows.push_back(std::move(row));
   }
 }

@@ -88,9 +88,13 @@ class PieceCutter {
         pieces_.back().begins_a_file = true;
         last_number_ = 0;
       }
-      const std::optional<QuestionLabel> label = label_at(line);
+      // The lines of a PDF keep its margin.
+      const std::size_t margin = std::min(line.text.find_first_not_of(" \t"), line.text.size());
+      FlatLine unindented = line;
+      unindented.text.erase(0, margin);
+      const std::optional<QuestionLabel> label = label_at(unindented);
       if (label) begin(*label);
-      if (label && pieces_.back().question) line.text.erase(0, label->length);
+      if (label && pieces_.back().question) line.text.erase(margin, label->length);
       if (!label && statements_.contains(line.place) &&
           pieces_.back().question != statements_.at(line.place))
         begin({statements_.at(line.place) + 1, 0, true});
