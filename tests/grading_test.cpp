@@ -46,6 +46,7 @@ BOOST_AUTO_TEST_CASE(each_part_has_its_points_and_one_slip_costs_once) {
               {worked_by_hand(first, {}, 0).text(), "9,9"},
               {worked_by_hand(first, {{2, 0}}).saying(right.answer).text(), "9,9"},
               {right.saying("x = 1, y = 3, z = 14").text(), "8,8"},
+              {right.saying("The optimum is (3, 1, 0, 0), and z = 14.").text(), "10,10"},
               {right.saying("").text(), "8,8"},
               {right.saying("z = 14").text(), "9,9"},
               {right.saying("x = 3, y = 1").text(), "9,9"},

@@ -226,7 +226,7 @@ BOOST_AUTO_TEST_CASE(an_assignment_from_the_papers_to_the_grades) {
   BOOST_TEST(contains(browser.text("#course-result"), "To review: 1"));
   browser.type("[id='points 1 s03']", std::string("11") + Browser::enter);
   BOOST_TEST(browser.text("#failure") != "");
-  browser.replace("[id='points 1 s03']", std::string("6.5") + Browser::enter);
+  browser.press(std::string(Browser::backspace) + Browser::backspace + "6.5" + Browser::enter);
   BOOST_TEST(contains(browser.text("#course-result"), "To review: 0"));
   browser.click("[data-handle='student s02'] button");
   BOOST_TEST(contains(browser.text("#course-result"), "9 out of 10"));

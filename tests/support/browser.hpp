@@ -11,6 +11,7 @@ namespace pivotrace::testing {
 
 class Browser {
  public:
+  static constexpr const char* backspace = "\uE003";
   static constexpr const char* enter = "\uE007";
   static constexpr const char* right_arrow = "\uE014";
 

@@ -125,6 +125,7 @@ class Concluder {
     } else if (counts) {
       for (const Answer& answer : answers_)
         add_halves(answer, system_.form->stated_point(own_.solution()), extent);
+      extent.gives_point = extent.gives_point || gives_point_with_slacks();
     }
     extent.may_give_more =
         !(extent.gives_point && extent.gives_value) && ((said_ && !counts) || says_more());
@@ -137,6 +138,19 @@ class Concluder {
   }
 
  private:
+  /// "x = (3, 1, 0, 0)".
+  [[nodiscard]] bool gives_point_with_slacks() const {
+    const Point solution = own_.solution();
+    const auto agrees = [](const Numeral& given, const Rational& value) {
+      return agreement(given, {0, value}, 0) != Agreement::No;
+    };
+    return std::ranges::any_of(claims_.tuples, [&](const Tuple& tuple) {
+      const std::size_t count = tuple.values.size();
+      return count > problem_.variables.size() && count <= solution.size() &&
+             std::ranges::equal(tuple.values, std::span(solution).first(count), agrees);
+    });
+  }
+
   /// Whether there is a number that is in no claim, or where there is no optimum, any word.
   [[nodiscard]] bool says_more() const {
     if (shows_.ended && !is_optimal())
