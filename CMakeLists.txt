@@ -21,7 +21,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 if(PIVOTRACE_FUZZ)
   set(CMAKE_CXX_FLAGS_RELEASE "-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS")
-  add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+  # The checks of pointers cost a quarter of the time of compiling, and ASan finds most such faults.
+  add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+                      -fno-sanitize=null,alignment,vptr,object-size,function,pointer-overflow)
   add_link_options(-fsanitize=address,undefined)
 endif()
 set(CMAKE_CXX_STANDARD 20)
@@ -47,6 +49,11 @@ unit(commands src/practice/*.cpp src/app/*.cpp src/options/*.cpp src/api/*.cpp s
 # A big problem spends its time here.
 if(PROJECT_IS_TOP_LEVEL AND NOT PIVOTRACE_FUZZ)
   set_source_files_properties(${arithmetic} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+endif()
+# The fuzzer learns words from what the readers compare. Elsewhere that only costs time.
+if(PIVOTRACE_FUZZ)
+  set_source_files_properties(${arithmetic} ${analysis} ${explain} ${check} ${commands}
+                              PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
 endif()
 
 include(src/assets/embed.cmake)

@@ -12,10 +12,11 @@ build_packages=(g++ cmake ninja-build pkg-config libgmp-dev nlohmann-json3-dev l
 test_packages=(libboost-test-dev libvalijson-dev libcpp-httplib-dev glpk-utils python3)
 
 # Installs those of the named Debian packages that are missing.
-install_packages() {
+install_packages() (
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     return # Another system: if the build fails, it says what to install.
   fi
+  exec 9<"$root/scripts/setup.sh" && flock 9 # Two scripts may run at once, and apt may not.
   local installed package missing=() as_root=()
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
   for package in "$@"; do
@@ -32,10 +33,10 @@ install_packages() {
     as_root=(sudo)
   fi
   # One package source that is down need not stop the installation.
-  "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
+  "${as_root[@]}" apt-get update -qq </dev/null >&2 9<&- || true
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
-}
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2 9<&-
+)
 
 # Installs a package of conda-forge into a folder of its own, unless that has been done.
 install_conda_package() {

@@ -1,11 +1,8 @@
 #include "course/files/assignment_file.hpp"
 
-#define TOML_ENABLE_FORMATTERS 0
-#define TOML_MAX_NESTED_VALUES 20
-#include <toml++/toml.h>
-
 #include <algorithm>
 
+#include "course/files/toml.hpp"
 #include "course/points.hpp"
 #include "import/none.hpp"
 #include "model/unicode.hpp"
