@@ -137,7 +137,7 @@ BOOST_AUTO_TEST_CASE(a_fault_in_the_assignment_is_told_with_its_line) {
            {start + "titel = \"x\"\n" + one_question, ":3:1: unknown key \"titel\""},
            {start + "título = \"x\"\n", ":3:2: "},
            {start + "title = Übung\n", ":3:9: "},
-           {start + "[[", ":3:"},
+           {start + "ask = [}", ":3:"},
            {start + "[=", ":3:"},
            {start + "title = “x”\n", "curly"},
            {start + "style = \"tah\"\n" + one_question, ":3:9: "},
