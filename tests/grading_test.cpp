@@ -178,6 +178,17 @@ BOOST_AUTO_TEST_CASE(the_dual_shadow_prices_and_ranges) {
        {worked_by_hand(first, {{2, 0}}).text() + with(ranges, "<= 12", "<= 13"), unclear}});
 }
 
+// At the optimum (2, 4) both rows bind, so c1 may go from -2 to 2, and b1 from -6 to 6.
+BOOST_AUTO_TEST_CASE(a_dash_that_may_be_a_minus_or_a_bullet_costs_nothing) {
+  const std::string problem = "max x + 2y; -x + y <= 2; x + y <= 6; x, y >= 0";
+  const std::string work = "x = 2, y = 4, z = 10\n-2 <= c1 <= 2\nc2 >= 1\n-6 <= b1 <= 6\nb2 >= 2";
+  expect_for(problem, "points = 12\nask = 'ranges'",
+             {{work, "4,4"},
+              {with(work, "-2 <=", "- -2 <="), "4,4"},
+              {with(work, "-2 <=", "-3 <="), "3.5,3.5"},
+              {with(work, "-2 <=", "- 2 <="), ", ? question 1: line 2"}});
+}
+
 BOOST_AUTO_TEST_CASE(the_feedback_has_the_right_values_of_what_was_asked) {
   const SetClass set(
       std::string(

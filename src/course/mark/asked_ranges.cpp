@@ -29,9 +29,9 @@ struct WrittenRange {
             upper.agrees_with(change(range.lower, -1)));
   }
 
-  /// The minus of "-2 <= c1" may be a bullet.
+  /// The dash of "-2 <= c1" may be a bullet, and that of "- 2 <= c1" a minus.
   [[nodiscard]] bool is_but_for_a_minus(const AllowedRange& range) const {
-    return range.lower && lower.agrees_with(-*range.lower) && lower.number.value.sign() < 0;
+    return range.lower && lower.agrees_with(-*range.lower);
   }
 };
 
