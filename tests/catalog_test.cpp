@@ -154,10 +154,15 @@ BOOST_AUTO_TEST_CASE(every_code_has_a_message_and_every_message_a_use) {
   const Words literals = literals_in("src");
   for (const std::string& literal : literals) {
     const bool looks_like_a_code = topics.contains(literal.substr(0, literal.find('.') + 1)) &&
-                                   !literal.ends_with('.') && !literal.ends_with('-') &&
+                                   !literal.ends_with('.') &&
                                    !is_among(literal.substr(literal.rfind('.') + 1),
                                              "css js html xml rels lp hline toml csv json");
-    BOOST_TEST((!looks_like_a_code || codes.contains(literal)), literal << " has no message");
+    // One that ends in a hyphen is the start of a code.
+    const auto code = codes.lower_bound(literal);
+    const bool has_message =
+        code != codes.end() &&
+        (literal.ends_with('-') ? code->starts_with(literal) : *code == literal);
+    BOOST_TEST((!looks_like_a_code || has_message), literal << " has no message");
   }
   // In check/, a code is a literal that is all small letters, with a hyphen.
   const Words of_marks = literals_in("src/check");

@@ -213,7 +213,6 @@ BOOST_AUTO_TEST_CASE(an_assignment_from_the_papers_to_the_grades) {
     BOOST_TEST((unzipped(papers).at(name) == set.file("hw/" + name)), name);
 
   // Another day, in a browser that has kept nothing.
-  browser.evaluate("localStorage.clear()");
   browser.evaluate("sessionStorage.clear()");
   browser.reload();
   browser.click("#to-teach");

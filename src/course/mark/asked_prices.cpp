@@ -148,13 +148,13 @@ class PriceMarker {
     if (first + right_.size() > read_.size()) return false;
     const std::span<const ItemLine> rows = std::span(read_).subspan(first, right_.size());
     const std::vector<std::size_t> subjects = subjects_of(rows, from_end);
+    const std::vector<std::size_t> counts = subjects_of(rows, from_end - 1);
     for (std::size_t k = 0; k < rows.size(); ++k) {
       const std::size_t i = subjects[k];
       const std::vector<LineItem>& limits = rows[k].limits;
       // The first number of a row may only count it.
       if (limits.size() < from_end || !is_right(limits[limits.size() - from_end], i) ||
-          (limits.size() == from_end && from_end > 1 &&
-           right_[i] == subjects_of(rows, from_end - 1)[k] + 1))
+          (limits.size() == from_end && from_end > 1 && right_[i] == counts[k] + 1))
         return false;
     }
     return true;
